@@ -1,11 +1,13 @@
 package org.sdm.oracles.internal.loss;
 
+import org.sdm.api.Composite;
 import org.sdm.api.FiniteSum;
 import org.sdm.api.LinearModel;
+import org.sdm.api.SmoothFunction;
 import org.sdm.api.rows.Rows;
 
 /** Σ w_i·(log Σ_k exp(a_i·x_k) − a_i·x_{y_i}), at O(K·nonzeros) a row. */
-final class MultinomialModel implements FiniteSum {
+final class MultinomialModel implements FiniteSum, Composite {
     // The Hessian of log-sum-exp, diag(p) − ppᵀ, has no eigenvalue above this.
     private static final double CURVATURE = 0.5;
 
@@ -73,6 +75,62 @@ final class MultinomialModel implements FiniteSum {
     @Override
     public double gradientCost(int variables) {
         return classes * squares.gradientCost(rows.columns());
+    }
+
+    @Override
+    public Rows rows() {
+        return new ScoreRows(rows, classes);
+    }
+
+    @Override
+    public int blocks() {
+        return size();
+    }
+
+    @Override
+    public int start(int i) {
+        return i * classes;
+    }
+
+    @Override
+    public double offset(int row) {
+        return 0;
+    }
+
+    @Override
+    public SmoothFunction outer(int i) {
+        return new CrossEntropy(squares.weight(i), (int) squares.target(i));
+    }
+
+    /** One row's share, as a function of its scores. */
+    private record CrossEntropy(double weight, int label) implements SmoothFunction {
+        @Override
+        public double value(double[] scores) {
+            int best = highest(scores);
+            return weight * (scores[best] - scores[label] + Math.log1p(exponentiate(scores.clone(), best, best)));
+        }
+
+        @Override
+        public void addGradient(double[] scores, double[] gradient) {
+            double[] powers = scores.clone();
+            double others = exponentiate(powers, highest(scores), label);
+            for (int k = 0; k < scores.length; k++) {
+                gradient[k] += weight * (k == label ? -others : powers[k]) / (others + powers[label]);
+            }
+        }
+
+        @Override
+        public double smoothness() {
+            return CURVATURE * weight;
+        }
+
+        private static int highest(double[] scores) {
+            int best = 0;
+            for (int k = 1; k < scores.length; k++) {
+                best = scores[k] > scores[best] ? k : best;
+            }
+            return best;
+        }
     }
 
     /** Loads row i with its scores, and returns the class of the highest. */

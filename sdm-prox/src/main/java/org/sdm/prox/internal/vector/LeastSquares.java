@@ -1,6 +1,9 @@
 package org.sdm.prox.internal.vector;
 
+import java.util.Arrays;
 import java.util.Optional;
+import org.sdm.api.LinearModel;
+import org.sdm.api.Loss;
 import org.sdm.api.Prox;
 import org.sdm.api.SmoothFunction;
 import org.sdm.api.rows.Rows;
@@ -69,10 +72,42 @@ public final class LeastSquares implements Prox {
 
     @Override
     public Optional<SmoothFunction> asSmooth(int dimension) {
-        return Optional.of(new Differentiable(
-                this,
-                x -> Algebra.transposeTimes(matrix, Algebra.times(weight, residual(x))),
-                shape.strongConvexity()));
+        double[] weights = new double[target.length];
+        Arrays.fill(weights, weight);
+        return Optional.of(LinearModel.of(matrix, target, new HalfSquare()).withWeights(weights));
+    }
+
+    /** ½(score − y)². As a linear model the function shows its matrix, which the solver can scale and sample. */
+    private record HalfSquare() implements Loss {
+        @Override
+        public double value(double score, double target) {
+            return 0.5 * (score - target) * (score - target);
+        }
+
+        @Override
+        public double derivative(double score, double target) {
+            return score - target;
+        }
+
+        @Override
+        public double smoothness() {
+            return 1;
+        }
+
+        @Override
+        public double curvature(double score, double target) {
+            return 1;
+        }
+
+        @Override
+        public double conjugate(double slope, double target) {
+            return slope * (0.5 * slope + target);
+        }
+
+        @Override
+        public boolean isQuadratic() {
+            return true;
+        }
     }
 
     /** Provides {@code least-squares}. */

@@ -3,12 +3,14 @@ package org.sdm.apps.internal.io.problem;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.sdm.api.Composite;
 import org.sdm.api.LinearModel;
 import org.sdm.api.SmoothFunction;
+import org.sdm.api.rows.Rows;
 import org.sdm.oracles.Losses;
 
 /** An entry's Σ w_j·φ(A_j x − b_j) for a smooth φ. */
-final class ComposedSmooth implements SmoothFunction {
+final class ComposedSmooth implements Composite {
     private final Entry entry;
     private final List<SmoothFunction> pieces;
     private final double smoothness;
@@ -61,5 +63,51 @@ final class ComposedSmooth implements SmoothFunction {
                 + IntStream.range(0, pieces.size())
                         .mapToDouble(j -> pieces.get(j).gradientCost(entry.size(j)))
                         .sum();
+    }
+
+    @Override
+    public Rows rows() {
+        return entry.map().rows();
+    }
+
+    @Override
+    public int blocks() {
+        return pieces.size();
+    }
+
+    @Override
+    public int start(int j) {
+        return entry.starts()[j];
+    }
+
+    @Override
+    public double offset(int row) {
+        return entry.map().offsets()[row];
+    }
+
+    @Override
+    public SmoothFunction outer(int j) {
+        return new Weighted(entry.weights()[j], pieces.get(j));
+    }
+
+    private record Weighted(double weight, SmoothFunction function) implements SmoothFunction {
+        @Override
+        public double value(double[] x) {
+            return weight * function.value(x);
+        }
+
+        @Override
+        public void addGradient(double[] x, double[] gradient) {
+            double[] slopes = new double[x.length];
+            function.addGradient(x, slopes);
+            for (int i = 0; i < slopes.length; i++) {
+                gradient[i] += weight * slopes[i];
+            }
+        }
+
+        @Override
+        public double smoothness() {
+            return weight * function.smoothness();
+        }
     }
 }
