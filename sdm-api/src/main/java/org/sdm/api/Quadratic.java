@@ -13,12 +13,12 @@ public final class Quadratic implements SmoothFunction {
         Checks.require(
                 matrix.size() == matrix.columns(),
                 "Q is " + matrix.size() + " by " + matrix.columns() + ", not square");
-        this.matrix = matrix;
+        this.matrix = Semidefinite.withoutRoundedAsymmetry(matrix);
         this.linear = Checks.finite("linear", linear, matrix.size());
         this.constant = constant;
     }
 
-    /** Returns ½ xᵀQx, given both triangles of Q. The solver refuses a Q that is not symmetric or not convex. */
+    /** Returns ½ xᵀQx, given both triangles of Q. The solver refuses a Q that is not {@link Semidefinite}. */
     public static Quadratic of(Rows matrix) {
         return new Quadratic(matrix, new double[matrix.size()], 0);
     }
@@ -29,7 +29,7 @@ public final class Quadratic implements SmoothFunction {
         return new Quadratic(matrix, linear, constant);
     }
 
-    /** Returns Q. */
+    /** Returns Q, with the mean of the two triangles if they were given equal only up to rounding. */
     public Rows matrix() {
         return matrix;
     }

@@ -5,14 +5,13 @@ import java.util.List;
 import java.util.Map;
 import org.sdm.api.Problem;
 import org.sdm.api.Quadratic;
+import org.sdm.api.Semidefinite;
 import org.sdm.apps.InputException;
 import org.sdm.apps.internal.io.mps.Entries.Entry;
 import org.sdm.apps.internal.text.UserText;
 
 /** The Q of ½ xᵀQx. QMATRIX lists both of its triangles; QUADOBJ and QSECTION list each pair once. */
 final class Hessian {
-    private static final double SYMMETRY_TOLERANCE = 1e-9;
-
     private record Place(int row, int column) {}
 
     private final String file;
@@ -52,7 +51,11 @@ final class Hessian {
                 }
                 diagonal[entry.row()] = value;
                 full.add(entry.row(), entry.row(), value, entry.line());
-            } else if (standsForPair(entry, byPlace, names)) {
+            } else if (section == Section.QMATRIX) {
+                requireMirror(entry, byPlace, names);
+                full.add(entry.row(), entry.column(), value, entry.line());
+            } else {
+                requireNoMirror(entry, byPlace, names);
                 full.add(entry.row(), entry.column(), value, entry.line());
                 full.add(entry.column(), entry.row(), value, entry.line());
             }
@@ -64,26 +67,32 @@ final class Hessian {
         }
     }
 
-    private boolean standsForPair(Entry entry, Map<Place, Entry> byPlace, List<String> names) {
+    private void requireNoMirror(Entry entry, Map<Place, Entry> byPlace, List<String> names) {
         Entry mirror = byPlace.get(new Place(entry.column(), entry.row()));
-        if (section != Section.QMATRIX) {
-            if (mirror != null) {
-                throw new InputException(
-                        file,
-                        Math.max(entry.line(), mirror.line()),
-                        section + " lists one triangle of Q, but has " + pair(entry, names)
-                                + " in both orders; for both triangles write QMATRIX");
-            }
-            return true;
+        if (mirror != null) {
+            throw new InputException(
+                    file,
+                    Math.max(entry.line(), mirror.line()),
+                    section + " lists one triangle of Q, but has " + pair(entry, names)
+                            + " in both orders; for both triangles write QMATRIX");
         }
-        if (mirror == null || Math.abs(mirror.value() - entry.value()) > SYMMETRY_TOLERANCE * Math.abs(entry.value())) {
+    }
+
+    private void requireMirror(Entry entry, Map<Place, Entry> byPlace, List<String> names) {
+        int i = entry.row();
+        int j = entry.column();
+        if (!Semidefinite.agree(entry.value(), at(byPlace, j, i), at(byPlace, i, i), at(byPlace, j, j))) {
             throw new InputException(
                     file,
                     entry.line(),
                     "QMATRIX must be symmetric, but " + pair(entry, names)
                             + " lack an equal entry in the other order; for one triangle write QUADOBJ");
         }
-        return entry.row() < entry.column();
+    }
+
+    private static double at(Map<Place, Entry> byPlace, int row, int column) {
+        Entry entry = byPlace.get(new Place(row, column));
+        return entry == null ? 0 : entry.value();
     }
 
     private static String pair(Entry entry, List<String> names) {
