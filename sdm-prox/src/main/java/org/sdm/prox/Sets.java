@@ -112,7 +112,7 @@ public final class Sets {
         return new Graph(a);
     }
 
-    /** Returns the indicator of (x − centre)ᵀQ(x − centre) ≤ 1, for a positive definite Q. */
+    /** Returns the indicator of (x − centre)ᵀQ(x − centre) ≤ 1, for a positive semidefinite Q. */
     public static Prox ellipsoid(Rows q, double[] centre) {
         return new Ellipsoid(q, centre);
     }

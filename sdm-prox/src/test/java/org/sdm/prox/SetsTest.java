@@ -163,7 +163,7 @@ class SetsTest {
         assertRefused(() -> Sets.affine(twice, of(1)), "2 rows, but b has 1");
         assertRefused(() -> Sets.hyperplaneInBox(of(1, 1), 3, of(0, 0), of(1, 1)), "misses the box");
         assertRefused(() -> Sets.cappedSimplex(3, 1).checkDimension(2), "cannot sum to 3");
-        assertRefused(() -> Sets.ellipsoid(Rows.dense(new double[][] {{1, 2}, {2, 1}}), of(0, 0)), "positive definite");
+        assertRefused(() -> Sets.ellipsoid(Rows.dense(new double[][] {{1, 2}, {2, 1}}), of(0, 0)), "semidefinite");
         assertRefused(() -> Sets.powerCone(1), "alpha is 1");
         assertRefused(() -> Sets.l2Ball(-1), "radius is -1");
         assertRefused(() -> Sets.exponentialCone().checkDimension(4), "takes 3 variables");

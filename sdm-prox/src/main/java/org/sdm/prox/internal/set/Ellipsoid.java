@@ -3,9 +3,9 @@ package org.sdm.prox.internal.set;
 import java.util.Arrays;
 import org.sdm.api.Prox;
 import org.sdm.api.rows.Rows;
-import org.sdm.prox.internal.Eigenvalues;
 import org.sdm.prox.internal.Require;
-import org.sdm.prox.internal.Svd;
+import org.sdm.prox.internal.SemidefiniteMatrix;
+import org.sdm.prox.internal.SingularBasis;
 import org.sdm.prox.internal.Vectors;
 import org.sdm.spi.Arguments;
 import org.sdm.spi.Parameter;
@@ -13,28 +13,27 @@ import org.sdm.spi.ProxProvider;
 
 /**
  * The indicator of (x − c)ᵀQ(x − c) ≤ 1. The projection is c + (I + μQ)⁻¹(x − c), with μ found by Newton's method, and
- * φ*(y) = c·y + √(yᵀQ⁻¹y).
+ * φ*(y) = c·y + √(yᵀQ⁺y) on the range of Q and +∞ off it. With a singular Q the set is a cylinder along Q's null space.
  */
 public final class Ellipsoid implements Indicator {
     private static final int MAX_NEWTON_STEPS = 100;
 
     private final double[] centre;
-    private final double[][] axes;
+    private final SingularBasis axes;
     /** The half-lengths of the axes, as multiples of {@link #unit}. */
     private final double[] radii;
 
     private final double unit;
 
-    /** Takes a Q whose symmetric part is positive definite. */
+    /** Takes a Q whose symmetric part is positive semidefinite up to rounding. */
     public Ellipsoid(Rows q, double[] centre) {
         Require.that(q.size() == q.columns(), "q must be square, not " + q.size() + " by " + q.columns());
         Require.that(
                 centre.length == q.size(), "q has " + q.size() + " rows, but centre has " + centre.length + " entries");
         this.centre = Require.finite("centre", centre);
-        Eigenvalues eigen = new Eigenvalues(Svd.entries(q));
-        Require.that(Arrays.stream(eigen.values).allMatch(value -> value > 0), "q must be positive definite");
-        axes = eigen.vectors;
-        radii = Arrays.stream(eigen.values).map(value -> 1 / Math.sqrt(value)).toArray();
+        axes = new SemidefiniteMatrix(SemidefiniteMatrix.symmetricPart(q)).decompose();
+        radii = new double[axes.rank()];
+        Arrays.setAll(radii, i -> 1 / Math.sqrt(axes.value(i)));
         unit = Vectors.unit(radii);
         Vectors.scale(1 / unit, radii, radii);
     }
@@ -45,14 +44,15 @@ public final class Ellipsoid implements Indicator {
         Vectors.addTo(-1, centre, offset);
         double[] pull = alongAxes(offset);
         Vectors.scale(1 / unit, pull, pull);
-        double[] onSphere = new double[x.length];
+        double[] onSphere = new double[radii.length];
         if (multiplier(pull, onSphere) == 0) {
             Vectors.copy(x, out);
             return;
         }
         Vectors.copy(centre, out);
-        for (int i = 0; i < axes.length; i++) {
-            Vectors.addTo(unit * radii[i] * onSphere[i], axes[i], out);
+        Vectors.addTo(1, axes.nullPart(offset), out);
+        for (int i = 0; i < radii.length; i++) {
+            axes.right().addTo(i, unit * radii[i] * onSphere[i], out);
         }
     }
 
@@ -84,13 +84,16 @@ public final class Ellipsoid implements Indicator {
 
     /** Returns v's part along each axis, times that axis's radius. */
     private double[] alongAxes(double[] v) {
-        double[] parts = new double[v.length];
-        Arrays.setAll(parts, i -> radii[i] * Vectors.dot(axes[i], v));
+        double[] parts = new double[radii.length];
+        Arrays.setAll(parts, i -> radii[i] * axes.right().dot(i, v));
         return parts;
     }
 
     @Override
     public double conjugate(double[] y) {
+        if (Vectors.norm(axes.nullPart(y)) > Vectors.ROUNDING * Vectors.norm(y)) {
+            return Double.POSITIVE_INFINITY;
+        }
         return Vectors.dot(centre, y) + unit * Vectors.norm(alongAxes(y));
     }
 
@@ -106,7 +109,7 @@ public final class Ellipsoid implements Indicator {
             super(
                     "ellipsoid",
                     "the set (x − centre)ᵀQ(x − centre) ≤ 1",
-                    Parameter.required("q", Parameter.Type.MATRIX, "a positive definite matrix"),
+                    Parameter.required("q", Parameter.Type.MATRIX, "a positive semidefinite matrix"),
                     Parameter.optional("centre", Parameter.Type.VECTOR, "the centre; default 0"));
         }
 

@@ -8,6 +8,7 @@ import org.sdm.api.Prox;
 import org.sdm.api.SmoothFunction;
 import org.sdm.api.rows.Rows;
 import org.sdm.prox.internal.Require;
+import org.sdm.prox.internal.SingularBasis;
 import org.sdm.prox.internal.Vectors;
 import org.sdm.spi.Arguments;
 import org.sdm.spi.Parameter;
@@ -29,7 +30,7 @@ public final class LeastSquares implements Prox {
         this.matrix = matrix;
         target = Require.finite("b", b);
         this.weight = Require.positive("weight", weight);
-        SingularBasis basis = new SingularBasis(matrix);
+        SingularBasis basis = SingularBasis.inAnyUnits(matrix);
         double[] centre = Algebra.times(basis.left(), b);
         double misfit = Algebra.distance(b, Algebra.transposeTimes(basis.left(), centre));
         double[] curvatures = new double[centre.length];

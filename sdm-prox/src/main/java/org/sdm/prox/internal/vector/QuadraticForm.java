@@ -2,12 +2,14 @@ package org.sdm.prox.internal.vector;
 
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.sdm.api.Prox;
 import org.sdm.api.Quadratic;
 import org.sdm.api.SmoothFunction;
 import org.sdm.api.rows.Rows;
 import org.sdm.prox.internal.Require;
-import org.sdm.prox.internal.Vectors;
+import org.sdm.prox.internal.SemidefiniteMatrix;
+import org.sdm.prox.internal.SingularBasis;
 import org.sdm.spi.Arguments;
 import org.sdm.spi.Parameter;
 import org.sdm.spi.ProxProvider;
@@ -15,48 +17,54 @@ import org.sdm.spi.ProxProvider;
 /** φ(x) = ½ xᵀQx + c·x. The prox is (I + step·Q)⁻¹(x − step·c), from one decomposition of Q that serves every step. */
 public final class QuadraticForm implements Prox {
     private final Quadratic function;
-    private final Paraboloid shape;
+    private final SemidefiniteMatrix matrix;
+    private volatile @Nullable Paraboloid shape;
 
-    /** Takes a symmetric positive semidefinite Q. */
+    /** Takes a Q that is symmetric and positive semidefinite up to rounding. */
     public QuadraticForm(Rows matrix, double[] linear) {
         function = Quadratic.of(matrix, Require.finite("c", linear), 0);
-        SingularBasis basis = new SingularBasis(matrix);
-        double[] curvatures =
-                IntStream.range(0, basis.rank()).mapToDouble(basis::value).toArray();
-        double[] centre = Algebra.times(basis.right(), linear);
-        double floor = 0;
-        for (int i = 0; i < centre.length; i++) {
-            // Left and right singular vectors agree exactly when Q is symmetric and positive semidefinite.
-            double[] difference = new double[linear.length];
-            basis.left().addTo(i, 1, difference);
-            basis.right().addTo(i, -1, difference);
-            Require.that(
-                    Rounding.explains(curvatures[i] * Vectors.norm(difference), linear.length * basis.largest()),
-                    "the matrix must be symmetric and positive semidefinite");
-            centre[i] /= -curvatures[i];
-            floor -= 0.5 * curvatures[i] * centre[i] * centre[i];
+        this.matrix = new SemidefiniteMatrix(matrix);
+    }
+
+    /** Decomposes Q on first use, since a smooth part needs only its gradient. */
+    private Paraboloid shape() {
+        Paraboloid known = shape;
+        return known != null ? known : decompose();
+    }
+
+    private synchronized Paraboloid decompose() {
+        Paraboloid known = shape;
+        if (known == null) {
+            SingularBasis basis = matrix.decompose();
+            double[] curvatures =
+                    IntStream.range(0, basis.rank()).mapToDouble(basis::value).toArray();
+            double[] linear = IntStream.range(0, function.matrix().size())
+                    .mapToDouble(function::linear)
+                    .toArray();
+            known = new Paraboloid(basis, curvatures, new double[curvatures.length], linear, 0);
+            shape = known;
         }
-        shape = new Paraboloid(basis, curvatures, centre, basis.nullPart(linear), floor);
+        return known;
     }
 
     @Override
     public double value(double[] x) {
-        return function.value(x);
+        return shape().value(x);
     }
 
     @Override
     public void prox(double[] x, double step, double[] out) {
-        shape.prox(x, step, out);
+        shape().prox(x, step, out);
     }
 
     @Override
     public double conjugate(double[] y) {
-        return shape.conjugate(y);
+        return shape().conjugate(y);
     }
 
     @Override
     public double smoothness() {
-        return shape.smoothness();
+        return shape().smoothness();
     }
 
     @Override
