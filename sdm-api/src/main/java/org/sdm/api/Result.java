@@ -16,6 +16,7 @@ import java.util.Optional;
  * @param iterations the number of steps
  * @param seconds how long the run took
  * @param provenance how the result was made
+ * @param warnings what people should know about the result, such as columns that depend on the others
  */
 public record Result(
         Status status,
@@ -27,7 +28,23 @@ public record Result(
         double passes,
         long iterations,
         double seconds,
-        Provenance provenance) {
+        Provenance provenance,
+        List<String> warnings) {
+    /** Makes a result with no warnings. */
+    public Result(
+            Status status,
+            String message,
+            double[] x,
+            List<double[]> duals,
+            Optional<Ray> ray,
+            Accuracy accuracy,
+            double passes,
+            long iterations,
+            double seconds,
+            Provenance provenance) {
+        this(status, message, x, duals, ray, accuracy, passes, iterations, seconds, provenance, List.of());
+    }
+
     /** Returns the objective at x. */
     public double objective() {
         return accuracy.objective();

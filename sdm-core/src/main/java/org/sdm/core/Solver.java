@@ -12,6 +12,7 @@ import org.sdm.api.Provenance;
 import org.sdm.api.Result;
 import org.sdm.api.Settings;
 import org.sdm.core.internal.checkpoint.Journal;
+import org.sdm.core.internal.control.Answer;
 import org.sdm.core.internal.control.Convexity;
 import org.sdm.core.internal.control.Outcome;
 import org.sdm.core.internal.control.Run;
@@ -91,17 +92,19 @@ public final class Solver {
         Selection selection = select(problem, settings);
         Roles roles = Assembly.roles(selection, wiring);
         Outcome outcome = new Run(selection.setup(), roles, start).solve(journal);
+        Answer answer = outcome.answer();
         return new Result(
                 outcome.status(),
                 outcome.message(),
-                outcome.point().x(),
-                List.of(outcome.point().duals()),
+                answer.point().x(),
+                List.of(answer.point().duals()),
                 outcome.ray(),
-                outcome.accuracy(),
+                answer.accuracy(),
                 outcome.passes(),
                 outcome.iterations(),
                 1e-9 * (System.nanoTime() - start),
-                new Provenance(VERSION, selection.ids(roles), selection.setup().settings(), outcome.origin()));
+                new Provenance(VERSION, selection.ids(roles), selection.setup().settings(), answer.origin()),
+                answer.warnings(problem));
     }
 
     /** Returns the paper's algorithm, as with {@link Settings#withPlain}, ready for its first step. */

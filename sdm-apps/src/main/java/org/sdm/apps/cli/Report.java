@@ -116,8 +116,9 @@ record Report(Invocation invocation, Outcome outcome, Answer answer, double read
         String gap = "relative gap " + Numbers.rounded(accuracy.relativeGap(), 2);
         String infeasibility = ", infeasibility " + Numbers.rounded(accuracy.infeasibility(), 2);
         return switch (accuracy.evidence()) {
-            case DUALITY_GAP -> gap + infeasibility;
-            case RESIDUALS -> gap + ", dual residual " + Numbers.rounded(accuracy.residual(), 2) + infeasibility;
+            case DUALITY_GAP -> gap + " (proved)" + infeasibility;
+            case RESIDUALS ->
+                gap + " (estimated), dual residual " + Numbers.rounded(accuracy.residual(), 2) + infeasibility;
             case NONE -> "no gap is known" + infeasibility;
         };
     }

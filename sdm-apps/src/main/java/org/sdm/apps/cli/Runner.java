@@ -17,6 +17,7 @@ final class Runner {
     private final Invocation invocation;
     private final Patience patience = new Patience();
     private final ProgressLine progress;
+
     private final BiConsumer<Task.Part, Progress> listener;
 
     Runner(Invocation invocation, BiConsumer<Task.Part, Progress> listener) {
@@ -87,8 +88,10 @@ final class Runner {
                     progress.show(part, stated);
                     listener.accept(part, stated);
                 });
-        return Objects.requireNonNullElse(part.method(), patience)
+        Result result = Objects.requireNonNullElse(part.method(), patience)
                 .solve(invocation.solver(), part.problem().get(), watched);
+        result.warnings().forEach(invocation.console()::warn);
+        return result;
     }
 
     private static Settings shareTime(Settings settings, long start, int sharers) {

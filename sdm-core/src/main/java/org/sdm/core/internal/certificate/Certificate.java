@@ -1,5 +1,6 @@
 package org.sdm.core.internal.certificate;
 
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import org.sdm.api.Accuracy;
 import org.sdm.api.Accuracy.Evidence;
@@ -11,42 +12,45 @@ import org.sdm.core.internal.checkpoint.Ledger;
 import org.sdm.core.internal.iterate.Coordinates;
 import org.sdm.core.internal.iterate.RegularizerProx;
 import org.sdm.core.internal.math.PrimalDual;
+import org.sdm.core.internal.math.Problems;
+import org.sdm.core.internal.math.Rounding;
 import org.sdm.core.internal.math.Vectors;
 import org.sdm.core.internal.terms.Tally;
 import org.sdm.core.internal.terms.TermSet;
 
 /**
- * The full pass. The gap is a sum of Fenchel–Young gaps φ(t) + φ*(β) − β·t, each taken as positive, so nothing cancels
- * and a point that gains by breaking constraints shows it. NaN anywhere makes the error infinite.
+ * The full pass, in plain doubles. The gap is a sum of Fenchel–Young gaps φ(t) + φ*(β) − β·t, each taken as positive, so
+ * nothing cancels and a point that gains by breaking constraints shows it. It is proved where known curvature, bounds or
+ * shrinking make the duals feasible, and otherwise estimated beside a residual. Rounding counts against a point, and
+ * whatever is not finite makes the error infinite.
  */
 public final class Certificate {
-    // An objective this far below the numbers that cancel in it is known only to about 1e-6 of itself.
-    private static final double ROUNDING_FLOOR = 1e-8;
-    // An objective and a gap that are both within the tolerance of these shares of the problem's scale count as 0.
-    private static final double ZERO_SHARE_OF_MAGNITUDE = 1e-4;
-    private static final double ZERO_SHARE_OF_SLOPE = 1e-6;
-    private static final double ZERO_SHARE_OF_START = 1e-12;
-    // Where there is no curvature, an estimate looks this many times ‖x‖ ahead.
-    private static final double LOOK_AHEAD = 1e4;
-    private static final double DUALS_OVER_OBJECTIVE = 30;
+    // A probing step reaches this many times as far as a coordinate's own terms take to change the objective by its
+    // size.
+    // It only picks a subgradient of R: a bound is treated as near if a residual of 1e-4 or less would get there.
+    private static final double PROBING_REACH = 1e4;
+    // For an x that tends to 0, violations are judged as if it had kept this share of its first size.
     private static final double REACH_MEMORY = 1e-3;
-    // A true gap is preferred to an estimate until it lags this far behind.
-    private static final double TRUE_GAP_LAG = 1e3;
+    // Gaps fall about geometrically, so a proof that lags three digits behind costs at most half as much work again.
+    private static final double PROOF_LAG = 1e3;
+    // A feasible x is seldom longer than this many times the distance at which the data starts to act.
+    private static final double LONGEST_CREDIBLE = 1e3;
 
     private final Problem problem;
     private final TermSet terms;
     private final RegularizerProx regularizer;
-    private final Linearization.Maker smooth;
+    private final SmoothPart smooth;
     private final SeparableGap separable;
+    private final Pulls pulls;
     private final double tolerance;
+    private final double constant;
 
-    private final double penaltySlope;
     /** A size for an x that tends to 0. It is the first one seen, since a later one may be that of a run gone astray. */
     private double firstNorm;
 
     private double shift;
-    private double objectiveAtOrigin;
-    private double rowNormElsewhere;
+    private double roundingElsewhere;
+    private double dataDistance = Double.NaN;
 
     /** Prepares to check points against this tolerance. */
     public Certificate(Problem problem, TermSet terms, RegularizerProx regularizer, double tolerance) {
@@ -54,18 +58,11 @@ public final class Certificate {
         this.terms = terms;
         this.regularizer = regularizer;
         this.tolerance = tolerance;
-        smooth = new Linearization.Maker(problem, terms.workers());
+        smooth = new SmoothPart(problem, terms.workers());
         separable = new SeparableGap(problem, regularizer);
-        double[] origin = new double[problem.variables()];
-        Coordinates coordinates = regularizer.coordinates();
-        penaltySlope = Vectors.norm(Vectors.of(
-                origin.length, k -> Math.max(Math.abs(coordinates.left(k)), Math.abs(coordinates.right(k)))));
-        double atOrigin =
-                Math.abs(problem.diagonal().value(origin) - problem.diagonal().constant())
-                        + Math.abs(smooth.valueAtOrigin(origin.length))
-                        + Math.abs(terms.valueAtOrigin());
-        objectiveAtOrigin = Double.isFinite(atOrigin) ? atOrigin : 0;
-        firstNorm = Vectors.norm(Vectors.of(origin.length, problem.diagonal()::centre));
+        pulls = new Pulls(problem, terms, regularizer, smooth);
+        constant = Problems.constant(problem);
+        firstNorm = Vectors.norm(Vectors.of(problem.variables(), problem.diagonal()::centre));
     }
 
     /** Returns roughly how many multiply-adds a check takes. */
@@ -76,25 +73,35 @@ public final class Certificate {
         return terms.passCost() + ofSmooth + 40.0 * problem.variables() + 500;
     }
 
-    /** Adds a constant to the objective, so that a part of a problem is judged by the size of the whole. */
-    public void shiftObjective(double constant) {
-        shift = constant;
+    /** Adds to the objective's variable part, so that a part of a problem is judged by the size of the whole. */
+    public void shiftObjective(double amount) {
+        shift = amount;
     }
 
-    /** Prepares for checks that include rows elsewhere, which have this value at 0 and this typical norm. */
-    public void expectShare(double valueAtOrigin, double rowNorm) {
-        objectiveAtOrigin += Math.abs(valueAtOrigin);
-        rowNormElsewhere = rowNorm;
+    /** Prepares for checks that include rows elsewhere, whose columns have these squared norms and whose value rounds by this much. */
+    public void expectShare(double[] columnSquares, double rounding) {
+        smooth.addColumns(columnSquares);
+        roundingElsewhere = rounding;
     }
 
     /** Adds a linear model's share of a check. */
     public static void addLoss(LinearModel model, double[] x, Tally tally) {
-        Linearization.Maker.addRows(model, 0, model.size(), x, null, tally);
+        SmoothPart.addRows(model, 0, model.size(), x, null, tally);
     }
 
     /** Returns the size that a check of x takes it to have. */
     public double reach(double[] x) {
         return Math.max(Vectors.norm(x), REACH_MEMORY * firstNorm);
+    }
+
+    /** Returns the sum of the sizes of the objective's parts at x = 0, leaving out those that are not finite there. */
+    public double sizeAtOrigin() {
+        double[] origin = new double[problem.variables()];
+        double size = problem.diagonal().value(origin)
+                - problem.diagonal().constant()
+                + Math.abs(smooth.valueAtOrigin())
+                + Math.abs(terms.valueAtOrigin());
+        return Double.isFinite(size) ? size : 0;
     }
 
     /** Saves or restores what earlier checks have left behind. */
@@ -121,89 +128,147 @@ public final class Certificate {
         double[] x = point.x();
         Tally tally = new Tally(x.length, reach(x));
         firstNorm = firstNorm == 0 && Double.isFinite(tally.reach) ? tally.reach : firstNorm;
-        terms.measure(point, tally);
+        BitSet valued = terms.measure(point, tally);
         double[] dualSum = tally.positive.sum.clone();
         Vectors.addTo(dualSum, 1, tally.negative.sum);
-        Linearization f = smooth.at(x, slopes, tally);
         if (elsewhere != null) {
             tally.add(elsewhere);
-            f = new Linearization(
-                    f.value() + elsewhere.loss,
-                    f.gradient(),
-                    Math.hypot(f.gradientScale(), Math.sqrt(elsewhere.squaredSlopes) * rowNormElsewhere),
-                    f.magnitude());
         }
-        Accuracy accuracy = Double.isNaN(f.value()) && !(problem.smooth().orElseThrow() instanceof SmoothFunction)
-                ? new Accuracy(Double.NaN, Double.NaN, Double.NaN, tally.infeasibility, Double.NaN, Evidence.NONE)
-                : judge(x, tally, f);
-        double error = Math.max(accuracy.error(), tally.strictInfeasibility);
-        return new Measurement(accuracy, Double.isNaN(error) ? Double.POSITIVE_INFINITY : error, dualSum, tally.value);
+        if (!smooth.isKnown()) {
+            Accuracy none =
+                    new Accuracy(Double.NaN, Double.NaN, Double.NaN, tally.infeasibility, Double.NaN, Evidence.NONE);
+            return new Measurement(none, Double.POSITIVE_INFINITY, dualSum, tally.value, Double.NaN);
+        }
+        Judgement judgement = new Judgement(point, tally, valued, smooth.at(x, slopes, tally));
+        Accuracy accuracy = judgement.accuracy();
+        double error = Math.max(judgement.error(accuracy), tally.strictInfeasibility);
+        return new Measurement(
+                accuracy,
+                Double.isNaN(error) ? Double.POSITIVE_INFINITY : error,
+                dualSum,
+                tally.value,
+                judgement.variablePart);
     }
 
-    private Accuracy judge(double[] x, Tally tally, Linearization f) {
-        Diagonal diagonal = problem.diagonal();
-        double[] fixed = Vectors.of(x.length, k -> diagonal.derivative(k, x[k]));
-        double ownScale = Math.max(Vectors.norm(fixed), f.gradientScale());
-        double gradientScale = gradientScale(ownScale, tally);
-        Vectors.addTo(fixed, 1, f.gradient());
-        Vectors.addTo(fixed, 1, tally.substitution);
-        double magnitude = Math.abs(diagonal.constant()) + f.magnitude() + tally.magnitude;
-        for (int k = 0; k < x.length; k++) {
-            magnitude += Math.abs(diagonal.linear(k) * x[k]);
+    /** Returns the distance from 0 at which the data starts to act on x. */
+    private double dataDistance() {
+        if (Double.isNaN(dataDistance)) {
+            double[] nearest = Vectors.of(problem.variables(), problem.diagonal()::centre);
+            regularizer.enterDomain(nearest);
+            dataDistance = terms.typicalDistance() + Vectors.norm(nearest) + smooth.typicalDistance();
         }
-        // The duals of constraints have no say here: far from the optimum they can be as large as they like.
-        double zero = ZERO_SHARE_OF_MAGNITUDE * magnitude
-                + ZERO_SHARE_OF_SLOPE * ownScale * (objectiveAtOrigin > 0 ? Vectors.norm(x) : tally.reach)
-                + ZERO_SHARE_OF_START * objectiveAtOrigin;
-        Scale scale = new Scale(
-                diagonal.value(x) + f.value() + tally.value + regularizer.value(x) + shift, magnitude, zero, tally);
-        DualRepair repair = new DualRepair(separable, x, fixed, tally, gradientScale);
-        Accuracy proven = scale.accuracy(repair.gap() + tally.gain, 0, Evidence.DUALITY_GAP);
-        if (!(proven.relativeGap() <= tolerance) && scale.relative(scale.objective()) <= tolerance) {
-            proven = better(proven, scale.accuracy(repair.gapAtZero(), 0, Evidence.DUALITY_GAP));
-        }
-        double assumed = gradientScale > 0 && tally.reach > 0 ? gradientScale / (LOOK_AHEAD * tally.reach) : 1;
-        if (proven.relativeGap() <= tolerance || separable.leastCurvature() >= assumed) {
-            return proven;
-        }
-        Vectors.addTo(fixed, 1, tally.positive.sum);
-        Vectors.addTo(fixed, 1, tally.negative.sum);
-        SeparableGap.Estimate estimate = separable.estimate(x, fixed, assumed);
-        Accuracy estimated = scale.accuracy(
-                tally.positive.gap + tally.negative.gap + estimate.gap() + tally.gain,
-                Vectors.ratio(estimate.residual(), gradientScale),
-                Evidence.RESIDUALS);
-        boolean keepsUp = proven.relativeGap() < 0.5 && proven.error() <= TRUE_GAP_LAG * estimated.error();
-        return keepsUp ? proven : estimated;
+        return dataDistance;
     }
 
-    /** Returns the size of the gradient's parts. Duals of constraints count only so far: huge ones can cancel each other. */
-    private double gradientScale(double ofSmooth, Tally tally) {
-        double ofObjective = Math.max(Math.max(ofSmooth, Math.sqrt(tally.squaredPull)), penaltySlope);
-        if (!regularizer.isSeparable() || !regularizer.coordinates().isKinked()) {
-            ofObjective = Math.max(
-                    ofObjective,
-                    Vectors.norm(Vectors.of(problem.variables(), k -> tally.positive.sum[k] + tally.negative.sum[k])));
+    /** One point's sums, turned into its accuracy. */
+    private final class Judgement {
+        private final double[] x;
+        private final Tally tally;
+        /** The part of the gradient that no shrinking changes. */
+        private final double[] fixed;
+
+        private final double[] gradient;
+        private final double variablePart;
+        private final double size;
+        private final Pulls.At pull;
+        private double rounding = Double.NaN;
+
+        Judgement(PrimalDual point, Tally tally, BitSet valued, SmoothPart.Linearization f) {
+            this.tally = tally;
+            x = point.x();
+            Diagonal diagonal = problem.diagonal();
+            fixed = Vectors.of(x.length, k -> diagonal.derivative(k, x[k]) + f.gradient()[k] + tally.substitution[k]);
+            gradient = Vectors.of(x.length, k -> fixed[k] + (tally.positive.sum[k] + tally.negative.sum[k]));
+            double value = f.value() + tally.value + regularizer.value(x) + shift;
+            for (int k = 0; k < x.length; k++) {
+                value += 0.5 * diagonal.curvature(k) * Math.pow(x[k] - diagonal.centre(k), 2)
+                        + diagonal.linear(k) * x[k];
+            }
+            variablePart = value;
+            size = Rounding.size(value, constant);
+            pull = pulls.new At(point, valued, f.pull(), gradient);
         }
-        double ofTerms = Math.max(Vectors.norm(tally.positive.sum), Vectors.norm(tally.negative.sum));
-        return Math.max(ofSmooth, ofObjective > 0 ? Math.min(ofTerms, DUALS_OVER_OBJECTIVE * ofObjective) : ofTerms);
-    }
 
-    private static Accuracy better(Accuracy first, Accuracy second) {
-        return second.error() < first.error() ? second : first;
-    }
-
-    /** What a gap is compared with. */
-    private record Scale(double objective, double magnitude, double zero, Tally tally) {
-        Accuracy accuracy(double gap, double residual, Evidence evidence) {
-            return new Accuracy(objective, gap, relative(gap), tally.infeasibility, residual, evidence);
+        Accuracy accuracy() {
+            DualShrinking shrinking = new DualShrinking(separable, x, fixed, tally);
+            double shrunk = shrinking.gap() + tally.gain;
+            // Duals so large that their rounding rivals the objective's own pull prove nothing.
+            double blur = Vectors.ratio(Math.ulp(1.0) * pull.ofAll(), pull.ofObjective());
+            Accuracy proved =
+                    accuracy(blur <= tolerance ? shrunk + noise() : Double.POSITIVE_INFINITY, 0, Evidence.DUALITY_GAP);
+            if (!(proved.gap() < 0.5 * size)) {
+                Accuracy atZero = accuracy(shrinking.gapAtZero(), 0, Evidence.DUALITY_GAP);
+                proved = atZero.gap() <= proved.gap() ? atZero : proved;
+            }
+            if (proved.relativeGap() <= tolerance
+                    || Double.isFinite(proved.gap()) && separable.leastCurvature() >= inverseStep(pull.ofObjective())) {
+                return proved;
+            }
+            Accuracy estimated = estimate(blur);
+            return error(proved) < 0.5 && error(proved) <= PROOF_LAG * error(estimated) ? proved : estimated;
         }
 
-        double relative(double gap) {
-            double size = Math.abs(objective);
-            return Math.min(
-                    Vectors.ratio(Math.abs(gap), Math.max(size, ROUNDING_FLOOR * magnitude)),
-                    Vectors.ratio(Math.max(Math.abs(gap), size), zero));
+        /** Returns the rounding in the gap's sums. Their errors are independent, and so add as squares. */
+        private double noise() {
+            return Math.ulp(1.0) * pull.ofAll() * Vectors.norm(x) / 2;
+        }
+
+        private Accuracy estimate(double blur) {
+            double[] sizes = pull.byCoordinate();
+            SeparableGap.Estimate estimate =
+                    separable.estimate(x, gradient, Vectors.of(x.length, k -> inverseStep(sizes[k])));
+            double residual = Vectors.norm(Vectors.of(x.length, k -> Vectors.ratio(estimate.residuals()[k], sizes[k])));
+            return accuracy(
+                    tally.positive.gap + tally.negative.gap + estimate.gap() + tally.gain + noise(),
+                    Math.max(residual, blur),
+                    Evidence.RESIDUALS);
+        }
+
+        /** An objective that cancels to 0 says nothing of distances, so they are at least a share of x's own size. */
+        private double inverseStep(double ownPull) {
+            double distance = Math.max(Vectors.ratio(size, ownPull), tally.reach / PROBING_REACH);
+            double inverse = ownPull / (PROBING_REACH * distance);
+            return inverse > 0 && Double.isFinite(inverse) ? inverse : 1;
+        }
+
+        private Accuracy accuracy(double gap, double residual, Evidence evidence) {
+            double relative = Rounding.relativeGap(gap, size, mayBeZero(gap) ? rounding() : 0, tolerance);
+            return new Accuracy(variablePart + constant, gap, relative, tally.infeasibility, residual, evidence);
+        }
+
+        private boolean mayBeZero(double gap) {
+            return gap > tolerance * size && (gap >= 0.5 * size || tolerance * size <= noise());
+        }
+
+        /** On the way to an optimum of 0 the relative gap stays near 1, so progress is measured towards the rounding. */
+        double error(Accuracy accuracy) {
+            double toZero = mayBeZero(accuracy.gap()) && Double.isFinite(accuracy.error())
+                    ? tolerance * Vectors.ratio(Math.max(accuracy.gap(), size), rounding())
+                    : Double.POSITIVE_INFINITY;
+            double ofOthers = Math.max(accuracy.infeasibility(), accuracy.residual());
+            return Math.min(accuracy.error(), Math.max(toZero, ofOthers));
+        }
+
+        /** Returns the rounding error of the objective near its least value. A point earns none by lying far out. */
+        private double rounding() {
+            rounding = Double.isNaN(rounding) ? measureRounding() : rounding;
+            return rounding;
+        }
+
+        private double measureRounding() {
+            double length = Math.min(Vectors.norm(x), LONGEST_CREDIBLE * dataDistance());
+            double distance = Rounding.OF_A_SUM * length;
+            Coordinates coordinates = regularizer.coordinates();
+            double slope = Vectors.norm(Vectors.of(
+                    x.length,
+                    k -> Math.abs(problem.diagonal().linear(k))
+                            + Math.max(Math.abs(coordinates.left(k)), Math.abs(coordinates.right(k)))));
+            double sum = Rounding.OF_A_SUM * Math.abs(constant)
+                    + distance * (slope + distance * problem.diagonal().smoothness())
+                    + terms.sensitivity(distance)
+                    + smooth.sensitivity(distance, length)
+                    + roundingElsewhere;
+            return Double.isFinite(sum) ? sum : 0;
         }
     }
 }

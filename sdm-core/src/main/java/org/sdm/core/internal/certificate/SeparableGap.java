@@ -1,6 +1,7 @@
 package org.sdm.core.internal.certificate;
 
 import org.sdm.api.Problem;
+import org.sdm.api.Regularizer;
 import org.sdm.api.Smooth;
 import org.sdm.core.internal.iterate.Coordinates;
 import org.sdm.core.internal.iterate.RegularizerProx;
@@ -12,13 +13,14 @@ import org.sdm.core.internal.math.Vectors;
  */
 final class SeparableGap {
     /**
-     * A gap that holds only if the residual is 0.
+     * A gap that holds only if the residuals are 0.
      *
-     * @param gap the gap, with |residual|·|x| as the residual's share
-     * @param residual the norm of the part of g that nothing balances
+     * @param gap the gap, with Σ |r_k·x_k| as the residuals' share
+     * @param residuals the part r of g that nothing balances
      */
-    record Estimate(double gap, double residual) {}
+    record Estimate(double gap, double[] residuals) {}
 
+    private final Regularizer given;
     private final RegularizerProx regularizer;
     private final Coordinates coordinates;
     private final double[] curvature;
@@ -26,6 +28,7 @@ final class SeparableGap {
 
     SeparableGap(Problem problem, RegularizerProx regularizer) {
         this.regularizer = regularizer;
+        given = problem.regularizer();
         coordinates = regularizer.coordinates();
         double mu = problem.smooth().map(Smooth::strongConvexity).orElse(0.0);
         curvature = Vectors.of(problem.variables(), k -> problem.diagonal().curvature(k) + mu);
@@ -47,13 +50,17 @@ final class SeparableGap {
     }
 
     private boolean isHeld(int k, double bound) {
-        return curvature[k] > 0 || Double.isFinite(bound);
+        return curvature[k] > 0 || Double.isFinite(bound) || !regularizer.isSeparable() || !coordinates.isKinked(k);
     }
 
     /** Returns the gap, or +∞. An excess of g_k within {@code rounding[k]} of the finite range counts as none. */
     double exact(double[] x, double[] g, double[] rounding) {
-        if (!regularizer.isSeparable()) {
-            return leastCurvature > 0 ? whole(x, g, leastCurvature).gap() : Double.POSITIVE_INFINITY;
+        if (given instanceof Regularizer.Whole whole) {
+            return leastCurvature > 0
+                    ? whole(x, g, leastCurvature).gap()
+                    : known(regularizer.value(x)
+                            + whole.function().conjugate(Vectors.times(-1, g))
+                            + Vectors.dot(g, x));
         }
         double sum = 0;
         for (int k = 0; k < x.length; k++) {
@@ -62,8 +69,12 @@ final class SeparableGap {
                 sum += fall(k, x[k], u, g[k] + 0.5 * curvature[k] * (u - x[k]));
                 continue;
             }
+            if (!coordinates.isKinked(k)) {
+                sum += byConjugate(k, x[k], g[k]);
+                continue;
+            }
             double allowed = Vectors.clip(g[k], leastGradient(k), largestGradient(k));
-            if (!coordinates.isKinked(k) || !(Math.abs(g[k] - allowed) <= rounding[k])) {
+            if (!(Math.abs(g[k] - allowed) <= rounding[k])) {
                 return Double.POSITIVE_INFINITY;
             }
             double u = -allowed > coordinates.right(k)
@@ -76,21 +87,36 @@ final class SeparableGap {
         return sum;
     }
 
-    /** Returns the gap as if every curvature were at least {@code assumed}, and the residual that this hides. */
-    Estimate estimate(double[] x, double[] g, double assumed) {
+    /** Leaving out the bounds can only raise the conjugate. */
+    private double byConjugate(int k, double x, double g) {
+        Regularizer.Separable separable = (Regularizer.Separable) given;
+        double weight = separable.weights()[k];
+        double conjugate =
+                weight * separable.penalty().conjugate(-g / (weight * separable.scales()[k]));
+        return known(coordinates.value(k, x) + conjugate + g * x);
+    }
+
+    private static double known(double gap) {
+        return Double.isNaN(gap) ? Double.POSITIVE_INFINITY : Math.abs(gap);
+    }
+
+    /**
+     * Finds a subgradient of R near −g, as the prox with the steps 1/q_k does, and returns its Fenchel–Young gap and what
+     * it leaves of g. The steps only choose among true subgradients.
+     */
+    Estimate estimate(double[] x, double[] g, double[] inverseSteps) {
         if (!regularizer.isSeparable()) {
-            return whole(x, g, assumed);
+            return whole(x, g, Math.max(leastCurvature, Vectors.largest(inverseSteps)));
         }
         double sum = 0;
-        double squaredResidual = 0;
+        double[] residuals = new double[x.length];
         for (int k = 0; k < x.length; k++) {
-            double q = Math.max(curvature[k], assumed);
+            double q = Math.max(curvature[k], inverseSteps[k]);
             double u = coordinates.prox(k, x[k] - g[k] / q, 1 / q);
-            double residual = (q - curvature[k]) * (u - x[k]);
-            sum += fall(k, x[k], u, g[k] + 0.5 * q * (u - x[k])) + Math.abs(residual * x[k]);
-            squaredResidual += residual * residual;
+            residuals[k] = (q - curvature[k]) * (u - x[k]);
+            sum += fall(k, x[k], u, g[k] + (q - 0.5 * curvature[k]) * (u - x[k])) + Math.abs(residuals[k] * x[k]);
         }
-        return new Estimate(sum, Math.sqrt(squaredResidual));
+        return new Estimate(sum, residuals);
     }
 
     private double fall(int k, double x, double u, double meanSlope) {
@@ -101,11 +127,12 @@ final class SeparableGap {
         double[] u = Vectors.of(x.length, k -> x[k] - g[k] / q);
         regularizer.apply(u, 1 / q);
         double fall = regularizer.value(x) - regularizer.value(u);
+        double[] residuals = Vectors.of(x.length, k -> (q - leastCurvature) * (u[k] - x[k]));
         double residualShare = 0;
         for (int k = 0; k < x.length; k++) {
-            fall += (g[k] + 0.5 * q * (u[k] - x[k])) * (x[k] - u[k]);
-            residualShare += Math.abs((q - leastCurvature) * (u[k] - x[k]) * x[k]);
+            fall += (g[k] + (q - 0.5 * leastCurvature) * (u[k] - x[k])) * (x[k] - u[k]);
+            residualShare += Math.abs(residuals[k] * x[k]);
         }
-        return new Estimate(Math.abs(fall) + residualShare, (q - leastCurvature) * Vectors.distance(u, x));
+        return new Estimate(Math.abs(fall) + residualShare, residuals);
     }
 }

@@ -1,15 +1,18 @@
 package org.sdm.core.internal.control;
 
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.sdm.api.Settings;
 import org.sdm.api.Status;
 import org.sdm.core.internal.checkpoint.Ledger;
 
 /** Counts a run's work, and tells when a limit is reached. Only stopping ever depends on the clock. */
 final class Budget {
-    // With no limit set, a run ends once it has done this much work and the last three quarters gained too little.
-    private static final double LEAST_WORK_BEFORE_STALLING = 2e10;
+    // With no limit set, a run ends once the last three quarters of its work have not halved the error. It first gets
+    // this many checks' worth, which is seconds for a small problem, or this much work if that is less.
     private static final double STALLED_SHARE = 0.75;
+    private static final double CHECKS_BEFORE_STALLING = 1e5;
+    private static final double WORK_BEFORE_STALLING = 2e10;
 
     private final Settings settings;
     private final long startNanos;
@@ -19,6 +22,8 @@ final class Budget {
     private double passes;
     private double errorAtProgress = Double.POSITIVE_INFINITY;
     private double workAtProgress;
+    private double leastWork = WORK_BEFORE_STALLING;
+    private boolean lastAttempt;
 
     Budget(Settings settings, long startNanos) {
         this.settings = settings;
@@ -26,6 +31,20 @@ final class Budget {
         secondsAllowed = settings.timeLimit()
                 .map(limit -> limit.getSeconds() + 1e-9 * limit.getNano())
                 .orElse(Double.POSITIVE_INFINITY);
+    }
+
+    void expectChecksOf(double cost) {
+        leastWork = Math.min(WORK_BEFORE_STALLING, CHECKS_BEFORE_STALLING * cost);
+    }
+
+    /** Does something that a stall does not stop. */
+    <T> T despiteStall(Supplier<T> attempt) {
+        lastAttempt = true;
+        try {
+            return attempt.get();
+        } finally {
+            lastAttempt = false;
+        }
     }
 
     void spend(double multiplyAdds, double shareOfPass) {
@@ -73,7 +92,7 @@ final class Budget {
     String explain(Status status) {
         if (status == Status.PASS_LIMIT) {
             return hasStalled()
-                    ? "progress has stalled; set a time or pass limit to run for longer"
+                    ? "progress has stalled (set a time or pass limit to run for longer)"
                     : "the pass limit was reached";
         }
         return status == Status.TIME_LIMIT ? "the time limit was reached" : "the run was interrupted";
@@ -83,8 +102,8 @@ final class Budget {
         return secondsAllowed == Double.POSITIVE_INFINITY && settings.maxPasses() == Double.POSITIVE_INFINITY;
     }
 
-    private boolean hasStalled() {
-        return isUnlimited() && work > LEAST_WORK_BEFORE_STALLING && work - workAtProgress > STALLED_SHARE * work;
+    boolean hasStalled() {
+        return isUnlimited() && !lastAttempt && work > leastWork && work - workAtProgress > STALLED_SHARE * work;
     }
 
     void exchange(Ledger ledger) {

@@ -18,25 +18,34 @@ record Candidate(PrimalDual point, Measurement measurement, String origin) {
 
     /** Returns the candidate to go on with, which shares this one's arrays. */
     Candidate exchange(Ledger ledger) {
-        Accuracy accuracy = accuracy();
         ledger.exchange("point", point);
         ledger.exchange("dual-sum", measurement.dualSum());
         return new Candidate(
                 point,
                 new Measurement(
-                        new Accuracy(
-                                ledger.exchange("objective", accuracy.objective()),
-                                ledger.exchange("gap", accuracy.gap()),
-                                ledger.exchange("relative-gap", accuracy.relativeGap()),
-                                ledger.exchange("infeasibility", accuracy.infeasibility()),
-                                ledger.exchange("residual", accuracy.residual()),
-                                Accuracy.Evidence.values()[
-                                        ledger.exchange(
-                                                "evidence", accuracy.evidence().ordinal())]),
+                        exchange(ledger, accuracy()),
                         ledger.exchange("error", error()),
                         measurement.dualSum(),
-                        ledger.exchange("terms-value", measurement.termsValue())),
-                ORIGINS.get(ledger.exchange("origin", ORIGINS.indexOf(origin))));
+                        ledger.exchange("terms-value", measurement.termsValue()),
+                        ledger.exchange("variable-part", measurement.variablePart())),
+                exchange(ledger, origin));
+    }
+
+    /** Saves or restores an origin. */
+    static String exchange(Ledger ledger, String origin) {
+        return ORIGINS.get(ledger.exchange("origin", ORIGINS.indexOf(origin)));
+    }
+
+    /** Saves or restores an accuracy. */
+    static Accuracy exchange(Ledger ledger, Accuracy accuracy) {
+        return new Accuracy(
+                ledger.exchange("objective", accuracy.objective()),
+                ledger.exchange("gap", accuracy.gap()),
+                ledger.exchange("relative-gap", accuracy.relativeGap()),
+                ledger.exchange("infeasibility", accuracy.infeasibility()),
+                ledger.exchange("residual", accuracy.residual()),
+                Accuracy.Evidence.values()[
+                        ledger.exchange("evidence", accuracy.evidence().ordinal())]);
     }
 
     double error() {

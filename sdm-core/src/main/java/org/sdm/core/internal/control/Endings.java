@@ -5,9 +5,11 @@ import java.util.Optional;
 import org.sdm.api.Accuracy;
 import org.sdm.api.Ray;
 import org.sdm.api.Status;
+import org.sdm.core.internal.certificate.Shortfall;
 import org.sdm.core.internal.loop.Loop;
 import org.sdm.core.internal.loop.Setup;
 import org.sdm.core.internal.math.PrimalDual;
+import org.sdm.core.internal.math.Vectors;
 import org.sdm.core.internal.verdict.Verdict;
 
 /** Turns each way in which a run can end into its outcome, in the user's units. */
@@ -15,25 +17,22 @@ final class Endings {
     private final Setup setup;
     private final Loop loop;
     private final Inspector inspector;
+    private final Confirmation confirmation;
     private final Budget budget;
     private final double[] startX;
 
     /** Takes a loop that is still at its start. */
-    Endings(Setup setup, Loop loop, Inspector inspector, Budget budget) {
+    Endings(Setup setup, Loop loop, Inspector inspector, Confirmation confirmation, Budget budget) {
         this.setup = setup;
         this.loop = loop;
         this.inspector = inspector;
+        this.confirmation = confirmation;
         this.budget = budget;
         startX = setup.form().pointFor(loop.current()).x();
     }
 
-    /** Returns the outcome if the point meets the tolerance in the user's units too. */
-    Optional<Outcome> optimal(Candidate candidate) {
-        double tolerance = setup.settings().tolerance();
-        return Optional.of(candidate)
-                .filter(checked -> checked.error() <= tolerance)
-                .map(checked -> at(checked, Status.OPTIMAL, "optimal to the tolerance", Optional.empty()))
-                .filter(outcome -> outcome.accuracy().error() <= tolerance);
+    Outcome optimal(Answer answer) {
+        return at(answer, Status.OPTIMAL, "optimal to the tolerance", Optional.empty());
     }
 
     Outcome limited(Status limit) {
@@ -44,12 +43,19 @@ final class Endings {
                             ? "no time or pass limit was set, so the run took a fixed amount of work"
                             : budget.explain(limit));
         }
-        return at(best, limit, budget.explain(limit), Optional.empty());
+        return unfinished(limit, budget.explain(limit));
+    }
+
+    /** Ends at the best point, and says what it falls short in. */
+    Outcome unfinished(Status status, String reason) {
+        Answer best = confirmation.better(inspector.inUserUnits(inspector.best().orElseThrow()));
+        String shortfall = Shortfall.of(best.accuracy(), setup.settings().tolerance());
+        return at(best, status, reason + (shortfall.isEmpty() ? "" : "; " + shortfall), Optional.empty());
     }
 
     Outcome uncertified(String reason) {
         return at(
-                inspector.best().orElseThrow(),
+                inspector.inUserUnits(inspector.best().orElseThrow()),
                 Status.UNCERTIFIED,
                 reason + "; f can only be sampled, so no certificate exists",
                 Optional.empty());
@@ -61,25 +67,21 @@ final class Endings {
                 .map(x -> inspector.check(withoutDuals(setup.scaling().toScaled(x)), "polished"))
                 .or(inspector::best)
                 .orElseGet(() -> inspector.check(withoutDuals(startX), "last"));
-        return at(candidate, verdict.status(), verdict.message(), Optional.of(verdict.ray()));
+        return at(inspector.inUserUnits(candidate), verdict.status(), verdict.message(), Optional.of(verdict.ray()));
     }
 
     Outcome failed(String message) {
-        Optional<Candidate> best = inspector.best().filter(candidate -> Double.isFinite(candidate.error()));
-        if (best.isPresent()) {
-            return at(best.get(), Status.NUMERICAL_FAILURE, message, Optional.empty());
-        }
-        Accuracy unknown =
-                new Accuracy(Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN, Accuracy.Evidence.NONE);
-        return new Outcome(
-                Status.NUMERICAL_FAILURE,
-                message,
-                withoutDuals(setup.scaling().toOriginal(startX)),
-                Optional.empty(),
-                unknown,
-                "last",
-                budget.passes(),
-                loop.iterations());
+        Answer answer = inspector
+                .best()
+                .filter(candidate -> Double.isFinite(candidate.error()))
+                .map(inspector::inUserUnits)
+                .orElseGet(() -> {
+                    Answer start = Answer.empty(setup);
+                    Vectors.copy(
+                            setup.scaling().toOriginal(startX), start.point().x());
+                    return start;
+                });
+        return at(answer, Status.NUMERICAL_FAILURE, message, Optional.empty());
     }
 
     private PrimalDual withoutDuals(double[] x) {
@@ -90,16 +92,7 @@ final class Endings {
                         .toArray(double[][]::new));
     }
 
-    private Outcome at(Candidate candidate, Status status, String message, Optional<Ray> ray) {
-        Candidate result = inspector.inUserUnits(candidate);
-        return new Outcome(
-                status,
-                message,
-                result.point(),
-                ray,
-                result.accuracy(),
-                result.origin(),
-                budget.passes(),
-                loop.iterations());
+    private Outcome at(Answer answer, Status status, String message, Optional<Ray> ray) {
+        return new Outcome(status, message, answer, ray, budget.passes(), loop.iterations());
     }
 }

@@ -10,13 +10,15 @@ import org.sdm.api.Regularizer;
 import org.sdm.api.RowTerms;
 import org.sdm.api.Smooth;
 import org.sdm.api.Terms;
+import org.sdm.core.internal.math.NumericalFailure;
 
-/** Names the functions of a problem by their classes, for messages about failures. */
+/** Names a problem's functions that come from outside the project, for messages about failures. */
 final class FunctionNames {
     private FunctionNames() {}
 
-    static String of(Problem problem) {
-        List<Object> functions = new ArrayList<>();
+    /** Returns a clause that lists them and these roles, or nothing if all are built in. */
+    static String suspects(Problem problem, Object... roles) {
+        List<Object> functions = new ArrayList<>(List.of(roles));
         problem.smooth()
                 .map(Smooth::parts)
                 .orElse(List.of())
@@ -32,9 +34,11 @@ final class FunctionNames {
                 problem.regularizer() instanceof Regularizer.Separable separable
                         ? separable.penalty()
                         : ((Regularizer.Whole) problem.regularizer()).function());
-        return functions.stream()
+        String names = functions.stream()
+                .filter(function -> !NumericalFailure.isBuiltIn(function))
                 .map(function -> function.getClass().getName())
                 .distinct()
                 .collect(Collectors.joining(", "));
+        return names.isEmpty() ? "" : ", or look for a fault in " + names;
     }
 }

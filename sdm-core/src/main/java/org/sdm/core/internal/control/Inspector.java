@@ -1,5 +1,6 @@
 package org.sdm.core.internal.control;
 
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sdm.api.Accuracy;
@@ -10,12 +11,18 @@ import org.sdm.core.internal.certificate.VariableBounds;
 import org.sdm.core.internal.checkpoint.Ledger;
 import org.sdm.core.internal.iterate.RegularizerProx;
 import org.sdm.core.internal.loop.Setup;
+import org.sdm.core.internal.math.LongVector;
 import org.sdm.core.internal.math.PrimalDual;
+import org.sdm.core.internal.math.Problems;
+import org.sdm.core.internal.math.Rounding;
 import org.sdm.core.internal.math.Vectors;
-import org.sdm.core.internal.terms.TermSet;
+import org.sdm.core.internal.precise.PreciseObjective;
 
 /** Makes full passes, counts them, and keeps the best point that they have seen. */
 final class Inspector {
+    // Steps on a term of bounded slope cover a fixed distance, so coming from this far takes as many times longer.
+    private static final double FAR_OUT = 1e3;
+
     private final Setup setup;
     private final Budget budget;
     private final Certificate certificate;
@@ -109,40 +116,50 @@ final class Inspector {
         return Optional.ofNullable(best);
     }
 
-    /** Returns the candidate in the user's variables, with what rounding on the way could have changed measured anew. */
-    Candidate inUserUnits(Candidate candidate) {
+    /** Returns whether a point is so much worse than 0 that the way from there is the shorter one. */
+    boolean isFarOut(Candidate candidate) {
+        if (candidate.error() < 0.5) {
+            return false;
+        }
+        double atOrigin = certificate.sizeAtOrigin();
+        return atOrigin > 0 && !(candidate.measurement().variablePart() < FAR_OUT * atOrigin);
+    }
+
+    /**
+     * Returns the candidate in the user's variables. Where the way there rounds, the objective and the constraints are
+     * measured anew, and the change is forgiven only up to the objective's own rounding error.
+     */
+    Answer inUserUnits(Candidate candidate) {
         PrimalDual point = new PrimalDual(
                 setup.scaling().toOriginal(candidate.point().x()),
                 setup.settings().dualFree()
                         ? new double[setup.original().terms().size()][0]
                         : candidate.point().duals());
+        Accuracy scaled = candidate.accuracy();
         if (!setup.scaling().rounds()) {
-            return new Candidate(point, candidate.measurement(), candidate.origin());
+            return new Answer(point, scaled, candidate.origin(), List.of());
         }
         Problem original = setup.original();
-        RegularizerProx regularizer = new RegularizerProx(original);
-        new VariableBounds(original, regularizer.coordinates()).enforce(point.x());
-        TermSet terms = new TermSet(original, setup.terms().workers());
-        Accuracy primal = new Certificate(original, terms, regularizer, 1)
-                .check(setup.settings().dualFree() ? new PrimalDual(point.x(), terms.duals()) : point)
-                .accuracy();
+        new VariableBounds(original, new RegularizerProx(original).coordinates()).enforce(point.x());
+        PreciseObjective precise = new PreciseObjective(original).anchorAt(LongVector.of(point.x()));
         budget.spend(certificate.cost(), 1);
-        Accuracy scaled = candidate.accuracy();
-        double lost = Math.abs(primal.objective() - scaled.objective());
-        double size = Math.max(Math.abs(scaled.objective()), Vectors.ratio(scaled.gap(), scaled.relativeGap()));
-        boolean nearZero = Math.abs(scaled.objective()) <= scaled.gap() + lost;
-        Accuracy accuracy = new Accuracy(
-                primal.objective(),
-                scaled.gap() + lost,
-                nearZero
-                        ? Math.max(scaled.relativeGap(), Math.min(primal.relativeGap(), Vectors.ratio(lost, size)))
-                        : scaled.relativeGap() + lost / size,
-                primal.infeasibility(),
-                scaled.residual(),
-                scaled.evidence());
-        double error = Math.max(candidate.error(), accuracy.error());
-        return new Candidate(
-                point, new Measurement(accuracy, error, candidate.measurement().dualSum(), 0), candidate.origin());
+        double value = precise.variablePart();
+        double lost = Math.abs(value
+                - candidate.measurement().variablePart()
+                + (precise.constant() - Problems.constant(setup.problem())));
+        double relative = scaled.relativeGap() + Vectors.ratio(lost, Rounding.size(value, precise.constant()));
+        boolean forgiven = relative > setup.settings().tolerance() && lost <= precise.rounding();
+        return new Answer(
+                point,
+                new Accuracy(
+                        value + precise.constant(),
+                        scaled.gap() + lost,
+                        forgiven ? scaled.relativeGap() : relative,
+                        precise.infeasibility(),
+                        scaled.residual(),
+                        scaled.evidence()),
+                candidate.origin(),
+                List.of());
     }
 
     void exchange(Ledger ledger) {
@@ -159,6 +176,7 @@ final class Inspector {
                             new Accuracy(0, 0, 0, 0, 0, Accuracy.Evidence.NONE),
                             0,
                             room.x().clone(),
+                            0,
                             0),
                     "last");
         }

@@ -1,12 +1,14 @@
 package org.sdm.core.internal.control;
 
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.sdm.api.Accuracy;
 import org.sdm.api.Progress;
 import org.sdm.api.SampledFunction;
 import org.sdm.api.Settings;
 import org.sdm.api.Status;
+import org.sdm.core.internal.certificate.Measurement;
 import org.sdm.core.internal.checkpoint.Journal;
 import org.sdm.core.internal.checkpoint.Ledger;
 import org.sdm.core.internal.form.Form;
@@ -30,6 +32,7 @@ public final class Run {
     private static final double GROWTH_THAT_MEANS_ASTRAY = 100;
     private static final double GROWTH_THAT_MEANS_DIVERGENCE = 1e12;
     private static final int MAX_DIVERGENCES = 20;
+    private static final String LAYOUT = "layout";
 
     private final Setup setup;
     private final Settings settings;
@@ -44,11 +47,13 @@ public final class Run {
     private final @Nullable Averaging averaging;
     private final Zeros zeros;
     private final Suspicion suspicion;
+    private final Confirmation confirmation;
     private final Endings endings;
     private double[] previousX;
     private double gapAtLastCheck = Double.POSITIVE_INFINITY;
     private double firstResidual;
     private int divergences;
+    private @Nullable Accuracy reported;
 
     /** Prepares a run whose clock started at the given {@link System#nanoTime()}. */
     public Run(Setup setup, Roles roles, long startNanos) {
@@ -59,6 +64,7 @@ public final class Run {
         loop = setup.start(roles);
         budget = new Budget(settings, startNanos);
         inspector = new Inspector(setup, budget);
+        budget.expectChecksOf(inspector.cost());
         PrimalDual start = loop.current();
         previousX = start.x();
         screening = new Screening(form.terms(), loop.workingSet(), !settings.plain(), inspector.cost(), previousX);
@@ -69,7 +75,8 @@ public final class Run {
                 : null;
         zeros = new Zeros(setup.problem(), setup.terms(), settings.tolerance() / 10);
         suspicion = new Suspicion(setup, budget, inspector.cost());
-        endings = new Endings(setup, loop, inspector, budget);
+        confirmation = new Confirmation(setup, inspector, budget);
+        endings = new Endings(setup, loop, inspector, confirmation, budget);
     }
 
     /** Runs to the end. */
@@ -91,6 +98,9 @@ public final class Run {
     }
 
     private Optional<Outcome> begin(Optional<Ledger> saved) {
+        if (saved.isPresent() && saved.get().exchangeIfAny(LAYOUT, null) == null) {
+            return resumeFromPoint(saved.get());
+        }
         if (saved.isPresent()) {
             exchange(saved.get());
             return finished(inspector.best().orElseThrow());
@@ -101,13 +111,26 @@ public final class Run {
             return outcome;
         }
         Candidate first = inspector.check(form.pointFor(loop.current()), "last");
-        if (screens) {
+        if (!settings.plain() && settings.startX().isPresent() && inspector.isFarOut(first)) {
+            jumpTo(setup.coldStart());
+        } else if (screens) {
             screening.afterCheck(previousX, budget.work());
         }
         return finished(first);
     }
 
+    /** The first release's state has another layout, and its check is not to be trusted. Its best point is a start. */
+    private Optional<Outcome> resumeFromPoint(Ledger ledger) {
+        PrimalDual point = setup.coldStart();
+        ledger.part("best").exchange("point", point);
+        Vectors.copy(setup.scaling().toScaled(setup.scaling().toOriginalWithoutOffset(point.x())), point.x());
+        budget.spend(0, ledger.part("budget").exchange("passes", 0.0));
+        jumpTo(point);
+        return finished(inspector.check(point, "last"));
+    }
+
     private void exchange(Ledger ledger) {
+        ledger.exchange(LAYOUT, 2);
         ledger.exchange("previous", previousX);
         gapAtLastCheck = ledger.exchange("gap", gapAtLastCheck);
         firstResidual = ledger.exchange("first-residual", firstResidual);
@@ -119,6 +142,7 @@ public final class Run {
         restarts.exchange(ledger.part("restarts"));
         polishing.exchange(ledger.part("polishing"));
         suspicion.exchange(ledger.part("suspicion"));
+        confirmation.exchange(ledger.part("confirmation"));
         if (averaging != null) {
             averaging.exchange(ledger.part("averaging"));
         }
@@ -129,8 +153,11 @@ public final class Run {
         PrimalDual current = loop.current();
         Optional<Status> limit = budget.exhausted();
         if (limit.isPresent()) {
+            boolean stalled = budget.hasStalled();
             check();
-            return finished(inspector.best().orElseThrow()).or(() -> Optional.of(endings.limited(limit.get())));
+            Supplier<Optional<Outcome>> last =
+                    () -> finished(inspector.best().orElseThrow()).or(() -> attempt(stalled));
+            return budget.despiteStall(last).or(() -> Optional.of(endings.limited(limit.get())));
         }
         double theta = loop.theta();
         double primalMove = Vectors.distance(current.x(), previousX);
@@ -183,8 +210,9 @@ public final class Run {
         Candidate best = inspector.best().orElseThrow();
         if (Double.isNaN(candidate.accuracy().objective())
                 && candidate.accuracy().evidence() != Accuracy.Evidence.NONE) {
-            return Optional.of(
-                    endings.failed("the objective is not a number, which one of these caused: " + functionNames()));
+            return Optional.of(endings.failed(
+                    "the objective is not a number: look for values in the data that overflow when squared"
+                            + FunctionNames.suspects(setup.original())));
         }
         double gap = candidate.accuracy().gap();
         if (screened
@@ -223,7 +251,7 @@ public final class Run {
         if (verdict.isEmpty() && budget.exhausted().isEmpty()) {
             journal.record(this::exchange);
         }
-        return verdict.map(endings::proven).or(() -> finished(after));
+        return verdict.map(endings::proven).or(() -> finished(after)).or(() -> attempt(false));
     }
 
     /** Checks x, or the z after it where a term's step may have taken x off R's kinks and domain. */
@@ -251,17 +279,22 @@ public final class Run {
     private void report(Candidate candidate) {
         double[] x = candidate.point().x().clone();
         Scaling scaling = setup.scaling();
+        report(candidate.accuracy(), candidate.origin(), () -> scaling.toOriginal(x));
+    }
+
+    private void report(Accuracy accuracy, String origin, Supplier<double[]> point) {
+        reported = accuracy;
         Progress progress = new Progress(
                 budget.passes(),
                 loop.iterations(),
                 budget.seconds(),
-                candidate.accuracy(),
+                accuracy,
                 loop.stepSize(),
                 loop.workingSet().size(),
-                () -> scaling.toOriginal(x));
+                point);
         LOG.debug(
                 "{} point after {} passes, with step {} and {} terms: {}",
-                candidate.origin(),
+                origin,
                 (float) progress.passes(),
                 (float) progress.step(),
                 progress.sampledTerms(),
@@ -279,10 +312,19 @@ public final class Run {
         Optional<Candidate> best = inspector.best().filter(candidate -> Double.isFinite(candidate.error()));
         boolean adaptive = !settings.plain() && settings.step().isEmpty();
         boolean stateIsFinite = roles.oracle().state().stream().allMatch(state -> Double.isFinite(Vectors.norm(state)));
+        String suspects = FunctionNames.suspects(setup.original(), roles.oracle(), roles.schedule());
         if (!adaptive || best.isEmpty() || !stateIsFinite || ++divergences > MAX_DIVERGENCES) {
-            return Optional.of(
-                    endings.failed("the iterates left the finite numbers: the step is too large, or one of these "
-                            + "returned NaN: " + roles.oracle().getClass().getName() + ", " + functionNames()));
+            if (adaptive && inspector.best().isEmpty()) {
+                inspector.check(setup.coldStart(), "last");
+            }
+            if (adaptive
+                    && suspects.isEmpty()
+                    && Double.isFinite(inspector.best().orElseThrow().accuracy().objective())) {
+                return attempt(true)
+                        .or(() -> Optional.of(endings.unfinished(Status.PASS_LIMIT, "the steps keep diverging")));
+            }
+            return Optional.of(endings.failed("the iterates left the finite numbers: "
+                    + (adaptive ? "look for extreme values in the data" : "try a smaller step") + suspects));
         }
         roles.schedule().fellBack();
         screening.widenMargin();
@@ -305,10 +347,29 @@ public final class Run {
         if (candidate.error() > settings.tolerance()) {
             return Optional.empty();
         }
-        return suspicion.beforeAccepting(candidate).map(endings::proven).or(() -> endings.optimal(candidate));
+        return suspicion.beforeAccepting(candidate).map(endings::proven).or(() -> confirmation
+                .confirm(candidate)
+                .map(this::optimal));
     }
 
-    private String functionNames() {
-        return FunctionNames.of(setup.original());
+    /** Lets the precise check look for the optimum itself. */
+    private Optional<Outcome> attempt(boolean stalled) {
+        return confirmation.attemptIfDue(stalled).map(answer -> {
+            PrimalDual scaled = new PrimalDual(
+                    setup.scaling().toScaled(answer.point().x()), answer.point().duals());
+            Measurement measured =
+                    new Measurement(answer.accuracy(), answer.accuracy().error(), scaled.x(), 0, 0);
+            return suspicion
+                    .beforeAccepting(new Candidate(scaled, measured, answer.origin()))
+                    .map(endings::proven)
+                    .orElseGet(() -> optimal(answer));
+        });
+    }
+
+    private Outcome optimal(Answer answer) {
+        if (!answer.accuracy().equals(reported)) {
+            report(answer.accuracy(), answer.origin(), answer.point().x().clone()::clone);
+        }
+        return endings.optimal(answer);
     }
 }

@@ -7,7 +7,6 @@ import org.sdm.api.Problem;
 import org.sdm.api.Regularizer;
 import org.sdm.api.RowTerms;
 import org.sdm.api.SmoothFunction;
-import org.sdm.api.rows.Rows;
 import org.sdm.core.internal.iterate.RegularizerProx;
 import org.sdm.core.internal.math.PrimalDual;
 import org.sdm.core.internal.math.Problems;
@@ -31,10 +30,7 @@ public record Restriction(Problem problem, PrimalDual start, UnaryOperator<Prima
         Problem.Builder builder = Problems.diagonalOn(problem, all).bounds(separable.lower(), separable.upper());
         problem.smooth().ifPresent(builder::smooth);
         problem.terms().forEach(builder::terms);
-        return builder.terms(RowTerms.of(Rows.selection(all.length, all), separable.penalty())
-                        .withWeights(separable.weights())
-                        .withScales(separable.scales()))
-                .build();
+        return builder.terms(Problems.penaltyAsTerms(separable)).build();
     }
 
     /** Returns the restriction to {@link #withPenaltyAsTerms(Problem)}, whose new duals balance the rest of the gradient. */

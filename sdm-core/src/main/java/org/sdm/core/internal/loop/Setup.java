@@ -1,5 +1,6 @@
 package org.sdm.core.internal.loop;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -75,6 +76,17 @@ public record Setup(
         PrimalDual point = new PrimalDual(startingX(), startingDuals());
         loop.moveTo(settings.startX().isPresent() ? form.enter(point) : form.coldStateFor(point));
         return loop;
+    }
+
+    /** Returns the point that a run starts from if the settings give none. */
+    public PrimalDual coldStart() {
+        double[] x = Vectors.of(problem.variables(), problem.diagonal()::centre);
+        regularizer.enterDomain(x);
+        return new PrimalDual(
+                x,
+                Arrays.stream(terms.duals())
+                        .map(duals -> new double[duals.length])
+                        .toArray(double[][]::new));
     }
 
     /** Returns a first guess at θ: 1/L, or for a linear f the size of x over that of the gradient. */

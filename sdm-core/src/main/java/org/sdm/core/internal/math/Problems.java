@@ -1,12 +1,15 @@
 package org.sdm.core.internal.math;
 
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.sdm.api.Constraints;
 import org.sdm.api.Diagonal;
 import org.sdm.api.Problem;
+import org.sdm.api.Quadratic;
 import org.sdm.api.Regularizer;
 import org.sdm.api.RowTerms;
+import org.sdm.api.Smooth;
 import org.sdm.api.Terms;
 import org.sdm.api.rows.Rows;
 
@@ -40,6 +43,23 @@ public final class Problems {
                                 .filter(k -> problem.diagonal().curvature(k) > 0)
                                 .count()
                 < problem.variables();
+    }
+
+    /** Returns the constant of f's diagonal part and of its quadratics. */
+    public static double constant(Problem problem) {
+        double constant = problem.diagonal().constant();
+        for (Smooth part : problem.smooth().map(Smooth::parts).orElse(List.of())) {
+            constant += part instanceof Quadratic quadratic ? quadratic.constant() : 0;
+        }
+        return constant;
+    }
+
+    /** Returns R's penalty, without its bounds, as one term for each variable. */
+    public static RowTerms penaltyAsTerms(Regularizer.Separable regularizer) {
+        int[] all = IntStream.range(0, regularizer.weights().length).toArray();
+        return RowTerms.of(Rows.selection(all.length, all), regularizer.penalty())
+                .withWeights(regularizer.weights())
+                .withScales(regularizer.scales());
     }
 
     /** Returns R's share on some of the variables. */

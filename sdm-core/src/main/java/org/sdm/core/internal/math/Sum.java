@@ -44,9 +44,15 @@ public final class Sum {
 
     /** Adds one row's product with x. */
     public Sum add(Rows rows, int row, LongVector x) {
-        for (int e = load(rows, row) - 1; e >= 0; e--) {
-            add(values[e], x.high()[columns[e]]);
-            low += values[e] * x.low()[columns[e]];
+        int count = load(rows, row);
+        return add(columns, values, count, x);
+    }
+
+    /** Adds the product with x of a row that has these entries. */
+    public Sum add(int[] places, double[] entries, int count, LongVector x) {
+        for (int e = 0; e < count; e++) {
+            add(entries[e], x.high()[places[e]]);
+            low += entries[e] * x.low()[places[e]];
         }
         return this;
     }

@@ -21,6 +21,20 @@ public final class Vectors {
         return Math.sqrt(dot(a, a));
     }
 
+    /** Returns the largest |a_k|, or NaN if there is one. */
+    public static double largest(double[] a) {
+        double largest = 0;
+        for (double entry : a) {
+            largest = Math.max(largest, Math.abs(entry));
+        }
+        return largest;
+    }
+
+    /** Returns scale·a. */
+    public static double[] times(double scale, double[] a) {
+        return of(a.length, k -> scale * a[k]);
+    }
+
     /** Returns ‖a − b‖. */
     public static double distance(double[] a, double[] b) {
         // Two sums, since each addition must wait for the one before.

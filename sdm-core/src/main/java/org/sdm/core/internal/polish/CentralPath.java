@@ -17,6 +17,7 @@ import org.sdm.core.internal.linear.Pattern;
 import org.sdm.core.internal.log.Loggers;
 import org.sdm.core.internal.math.PrimalDual;
 import org.sdm.core.internal.math.Vectors;
+import org.sdm.core.internal.terms.Kinks;
 import org.sdm.core.internal.terms.TermSet;
 import org.sdm.core.internal.terms.Zeros;
 import org.slf4j.Logger;

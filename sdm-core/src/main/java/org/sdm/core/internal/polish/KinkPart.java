@@ -3,6 +3,7 @@ package org.sdm.core.internal.polish;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import org.sdm.core.internal.math.Vectors;
+import org.sdm.core.internal.terms.Kinks;
 
 /** Kinks in an augmented Lagrangian: at distance e from its knot, a kink has the slope clip(β + σe). */
 final class KinkPart extends Part {
@@ -21,39 +22,12 @@ final class KinkPart extends Part {
         });
         Arrays.setAll(arguments, i -> -kinks.knots()[i]);
         start(x);
-        multipliers = new double[indices.length];
-        for (int from = 0, to = 0; from < indices.length; from = to) {
-            while (to < indices.length && indices[to] == indices[from]) {
-                to++;
-            }
-            split(from, to, duals[indices[from]]);
-        }
-    }
-
-    private void split(int from, int to, double dual) {
-        int nearest = from;
-        double rest = dual;
-        for (int i = from; i < to; i++) {
-            nearest = Math.abs(arguments[i]) < Math.abs(arguments[nearest]) ? i : nearest;
-            double side = arguments[i] > 0 ? kinks.right()[i] : kinks.left()[i];
-            multipliers[i] = Double.isFinite(side) ? side : clip(i, 0);
-            rest -= multipliers[i];
-        }
-        for (int turn = 0; turn < to - from; turn++) {
-            int i = from + (nearest - from + turn) % (to - from);
-            double taken = clip(i, multipliers[i] + rest);
-            rest -= taken - multipliers[i];
-            multipliers[i] = taken;
-        }
-    }
-
-    private double clip(int i, double slope) {
-        return Vectors.clip(slope, kinks.left()[i], kinks.right()[i]);
+        multipliers = kinks.split(duals, arguments);
     }
 
     @Override
     double slope(int i, double distance) {
-        return clip(i, multipliers[i] + sigma * inverseSquaredNorms[i] * distance);
+        return kinks.clip(i, multipliers[i] + sigma * inverseSquaredNorms[i] * distance);
     }
 
     @Override

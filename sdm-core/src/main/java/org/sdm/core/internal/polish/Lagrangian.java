@@ -2,12 +2,12 @@ package org.sdm.core.internal.polish;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sdm.api.Diagonal;
 import org.sdm.api.Quadratic;
 import org.sdm.core.internal.linear.Hessian;
+import org.sdm.core.internal.math.LineSearch;
 import org.sdm.core.internal.math.Vectors;
 
 /**
@@ -17,20 +17,19 @@ import org.sdm.core.internal.math.Vectors;
 final class Lagrangian {
     private static final int MAX_TRIALS = 40;
     private static final double ROUNDING = 1e-15;
-    private static final double FLAT_ENOUGH = 1e-3;
 
     private final Diagonal diagonal;
     private final @Nullable Quadratic quadratic;
     private final List<Part> rowParts;
     private final KinkPart regularizer;
     private final List<Part> parts;
+    private final LineSearch lineSearch = new LineSearch(MAX_TRIALS);
     private final double[] x;
     /** x − anchor, summed from the moves so that it is exact however small. */
     private final double[] moved;
 
     private double proximity;
     private double gradientScale;
-    private int trials;
 
     Lagrangian(
             Diagonal diagonal, @Nullable Quadratic quadratic, List<Part> rowParts, KinkPart regularizer, double[] x) {
@@ -104,7 +103,7 @@ final class Lagrangian {
 
     /** Returns how many lengths the latest search tried. */
     int trials() {
-        return trials;
+        return lineSearch.trials();
     }
 
     /** Moves to the minimum along a direction in which the derivative is {@code slope} &lt; 0, and returns the length. */
@@ -116,7 +115,7 @@ final class Lagrangian {
         }
         double curvature = Math.max(bend, 0);
         parts.forEach(part -> part.aim(direction));
-        double length = root(
+        double length = lineSearch.root(
                 t -> slope
                         + t * curvature
                         + parts.stream().mapToDouble(part -> part.slopeGain(t)).sum(),
@@ -125,41 +124,5 @@ final class Lagrangian {
         Vectors.addTo(x, length, direction);
         Vectors.addTo(moved, length, direction);
         return length;
-    }
-
-    /**
-     * Finds the root of an increasing function that is nearly piecewise linear: by the secant through the two latest
-     * points above it, which is exact once both lie on the root's piece, and by halving where that makes no headway.
-     */
-    private double root(DoubleUnaryOperator derivative, double atZero) {
-        double low = 0;
-        double atLow = atZero;
-        double high = Double.POSITIVE_INFINITY;
-        double atHigh = 0;
-        double length = 1;
-        for (trials = 1; trials <= MAX_TRIALS; trials++) {
-            double value = derivative.applyAsDouble(length);
-            if (Math.abs(value) <= -FLAT_ENOUGH * atZero) {
-                return length;
-            }
-            double next;
-            if (value < 0) {
-                next = length - value * (length - low) / (value - atLow);
-                low = length;
-                atLow = value;
-            } else {
-                next = length - value * (high - length) / (atHigh - value);
-                high = length;
-                atHigh = value;
-            }
-            if (high == Double.POSITIVE_INFINITY) {
-                length = Vectors.clip(Double.isNaN(next) ? 0 : next, 1.001 * low, 10 * low);
-            } else if (next > low && next < high) {
-                length = next;
-            } else {
-                length = low == 0 ? high / 4 : high > 4 * low ? Math.sqrt(low * high) : 0.5 * (low + high);
-            }
-        }
-        return low > 0 ? low : length;
     }
 }

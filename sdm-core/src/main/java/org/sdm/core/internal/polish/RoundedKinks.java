@@ -7,6 +7,7 @@ import java.util.stream.DoubleStream;
 import org.sdm.api.rows.Rows;
 import org.sdm.core.internal.linear.Hessian;
 import org.sdm.core.internal.math.Vectors;
+import org.sdm.core.internal.terms.Kinks;
 
 /**
  * Kinks rounded off by a logarithmic barrier. A kink's distance from its knot is split as a·x − knot = p − q, with

@@ -154,6 +154,7 @@ public final class Presolve {
                 passes,
                 iterations,
                 last.seconds(),
-                new Provenance(made.version(), made.plugins(), settings, made.point()));
+                new Provenance(made.version(), made.plugins(), settings, made.point()),
+                last.warnings());
     }
 }

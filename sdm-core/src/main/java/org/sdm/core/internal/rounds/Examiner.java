@@ -10,6 +10,7 @@ import org.sdm.core.internal.checkpoint.Ledger;
 import org.sdm.core.internal.iterate.RegularizerProx;
 import org.sdm.core.internal.math.FastRandom;
 import org.sdm.core.internal.math.PrimalDual;
+import org.sdm.core.internal.math.Rounding;
 import org.sdm.core.internal.math.Vectors;
 import org.sdm.core.internal.terms.TermSet;
 
@@ -43,7 +44,10 @@ final class Examiner {
         terms = new TermSet(local);
         regularizer = new RegularizerProx(local);
         certificate = new Certificate(local, terms, regularizer, settings.tolerance());
-        certificate.expectShare(data.valueAtOrigin(), Math.sqrt(Vectors.ratio(data.squaredNorms(), data.rows())));
+        // At its least value, each row is off by the rounding of its target.
+        double lost = outline.loss() == null ? Rounding.OF_A_SUM : Math.pow(Rounding.OF_A_SUM, 2);
+        double curvature = outline.loss() == null ? 1 : outline.loss().smoothness();
+        certificate.expectShare(Vectors.times(1 / curvature, data.squares()), lost * Math.abs(data.valueAtOrigin()));
     }
 
     private Survey surveyOf(Reply.Part part) {

@@ -67,6 +67,9 @@ final class KinkShard extends Shard {
                 scores.length, j -> slope(terms, kink, j, reference == null ? scores[j] : rows.dot(j, reference)));
         probe.data().duals().writeTo(index, duals);
         measured.measure(new PrimalDual(probe.x(), new double[][] {duals}), tally);
+        for (int j = 0; j < duals.length; j++) {
+            tally.squaredSlopes += Vectors.ratio(Math.pow(duals[j] / terms.scale(j), 2), terms.weight(j));
+        }
         Draw draw = reference == null ? sample(probe, scores, duals) : worst(probe, scores, duals);
         return pack(draw, duals, List.of(), terms::weight, terms::scale, terms::offset);
     }

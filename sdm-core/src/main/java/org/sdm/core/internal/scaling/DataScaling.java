@@ -1,6 +1,7 @@
 package org.sdm.core.internal.scaling;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.sdm.api.Diagonal;
 import org.sdm.api.Problem;
@@ -17,6 +18,8 @@ final class DataScaling {
     private static final double BENIGN_SPREAD = 8;
     // Sparse data is centred only for a full column whose squared mean is this many times its variance.
     private static final double OFF_CENTRE = 30;
+    // Enough to place the quartiles within a few percent.
+    private static final int SAMPLED_TARGETS = 1000;
     private static final double DENSE = 0.4;
     private static final double FAINT_SHARE = 0.1;
     private static final double INTERCEPT_SHARE_OF_ROW_NORM = 0.3;
@@ -27,8 +30,9 @@ final class DataScaling {
      * Returns the change of variables.
      *
      * @param weight the curvature that the data gives a column of unit entries, for comparison with the ridge
+     * @param targets the number that each row's a·x is compared with
      */
-    static Scaling of(Problem problem, Rows data, double weight) {
+    static Scaling of(Problem problem, Rows data, double weight, IntToDoubleFunction targets) {
         int width = problem.variables();
         ColumnSurvey survey = new ColumnSurvey(data);
         int intercept = findIntercept(problem, survey);
@@ -58,7 +62,19 @@ final class DataScaling {
             factors[intercept] = wanted > 0 ? Scaling.powerOfTwoNear(wanted / Math.abs(constant)) : 1;
             Arrays.setAll(means, k -> means[k] / constant);
         }
-        return new Scaling(problem, factors, intercept, means);
+        double offset = intercept < 0 ? 0 : offsetOf(targets, data.size()) / survey.mean(intercept);
+        return new Scaling(problem, factors, intercept, means, offset);
+    }
+
+    /** Returns the targets' median if it dwarfs the range of their middle half, and otherwise 0. */
+    private static double offsetOf(IntToDoubleFunction targets, int rows) {
+        int count = Math.min(rows, SAMPLED_TARGETS);
+        double[] sorted = IntStream.range(0, count)
+                .mapToDouble(i -> targets.applyAsDouble((int) ((long) i * rows / count)))
+                .sorted()
+                .toArray();
+        double median = sorted[count / 2];
+        return Math.abs(median) > OFF_CENTRE * (sorted[3 * count / 4] - sorted[count / 4]) ? median : 0;
     }
 
     private static int findIntercept(Problem problem, ColumnSurvey survey) {

@@ -2,8 +2,10 @@ package org.sdm.core.internal.scaling;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.sdm.api.BlockTerms;
+import org.sdm.api.Constraints;
 import org.sdm.api.Diagonal;
 import org.sdm.api.LinearModel;
 import org.sdm.api.Problem;
@@ -13,10 +15,13 @@ import org.sdm.api.RowTerms;
 import org.sdm.api.Smooth;
 import org.sdm.api.Terms;
 import org.sdm.api.rows.Rows;
+import org.sdm.core.internal.math.Residuals;
+import org.sdm.core.internal.math.Sum;
 import org.sdm.core.internal.math.Vectors;
 
 /**
- * A change of variables x_k = s_k·u_k, in which an intercept b also absorbs the columns' means: x_b = s_b·u_b − Σ m_k·x_k.
+ * A change of variables x_k = s_k·u_k, in which an intercept b also absorbs the columns' means: x_b = o + s_b·u_b − Σ m_k·x_k,
+ * where o is the offset of the targets.
  * The s_k are powers of two, so bounds and zeros map back exactly. Objective values and duals stay as they are.
  */
 public final class Scaling {
@@ -25,8 +30,14 @@ public final class Scaling {
     private final int intercept;
     private final double[] means;
     private final int[] centred;
+    private final double offset;
 
     Scaling(Problem original, double[] factors, int intercept, double[] means) {
+        this(original, factors, intercept, means, 0);
+    }
+
+    Scaling(Problem original, double[] factors, int intercept, double[] means, double offset) {
+        this.offset = offset;
         this.original = original;
         this.factors = factors;
         this.intercept = intercept;
@@ -48,7 +59,11 @@ public final class Scaling {
             double total =
                     IntStream.range(0, model.size()).mapToDouble(model::weight).sum();
             return total > 0
-                    ? DataScaling.of(problem, model.rows(), total * model.loss().smoothness())
+                    ? DataScaling.of(
+                            problem,
+                            model.rows(),
+                            total * model.loss().smoothness(),
+                            Residuals.suffice(model) ? model::target : row -> 0)
                     : none(problem);
         }
         Terms largest = problem.terms().stream()
@@ -59,7 +74,9 @@ public final class Scaling {
                     .mapToDouble(j -> data.weight(j) * data.scale(j) * data.scale(j))
                     .average()
                     .orElse(0);
-            return mean > 0 ? DataScaling.of(problem, data.rows(), mean) : none(problem);
+            return mean > 0
+                    ? DataScaling.of(problem, data.rows(), mean, row -> data.offset(row) / data.scale(row))
+                    : none(problem);
         }
         boolean projection = smooth == null
                 && problem.diagonal().strongConvexity() > 0
@@ -82,14 +99,16 @@ public final class Scaling {
 
     /** Returns whether mapping back rounds, so that the result must be checked again in the user's units. */
     public boolean rounds() {
-        return centred.length > 0;
+        return centred.length > 0 || offset != 0;
     }
 
     /** Returns u for the user's x. */
     public double[] toScaled(double[] x) {
         double[] u = Vectors.of(x.length, k -> x[k] / factors[k]);
-        for (int k : centred) {
-            u[intercept] += means[k] * x[k] / factors[intercept];
+        if (rounds()) {
+            Sum sum = new Sum().add(x[intercept]).add(-offset);
+            Arrays.stream(centred).forEach(k -> sum.add(means[k], x[k]));
+            u[intercept] = sum.value() / factors[intercept];
         }
         return u;
     }
@@ -106,10 +125,17 @@ public final class Scaling {
     /** Returns the user's x for u. */
     public double[] toOriginal(double[] u) {
         double[] x = Vectors.of(u.length, k -> u[k] * factors[k] + 0);
-        for (int k : centred) {
-            x[intercept] -= means[k] * x[k];
+        if (rounds()) {
+            Sum sum = new Sum().add(x[intercept]).add(offset);
+            Arrays.stream(centred).forEach(k -> sum.add(-means[k], x[k]));
+            x[intercept] = sum.value();
         }
         return x;
+    }
+
+    /** Returns the user's x for a u that leaves the targets' offset in the intercept, as the first release's did. */
+    public double[] toOriginalWithoutOffset(double[] u) {
+        return new Scaling(original, factors, intercept, means).toOriginal(u);
     }
 
     /** Returns the problem in the variables u. */
@@ -126,7 +152,7 @@ public final class Scaling {
                         Vectors.of(width, k -> diagonal.centre(k) / factors[k]),
                         Vectors.of(width, k -> diagonal.curvature(k) * factors[k] * factors[k]))
                 .linear(toScaledGradient(Vectors.of(width, diagonal::linear)))
-                .constant(diagonal.constant())
+                .constant(diagonal.constant() + (offset == 0 ? 0 : offset * diagonal.linear(intercept)))
                 .regularizer(new Regularizer.Separable(
                         regularizer.penalty(),
                         regularizer.weights(),
@@ -134,13 +160,13 @@ public final class Scaling {
                         Vectors.of(width, k -> regularizer.lower()[k] / factors[k]),
                         Vectors.of(width, k -> regularizer.upper()[k] / factors[k])));
         original.smooth().ifPresent(smooth -> scaled.smooth(transform(smooth)));
-        original.terms().forEach(family -> scaled.terms(family.withRows(transform(family.rows()))));
+        original.terms().forEach(family -> scaled.terms(transform(family)));
         return scaled.build();
     }
 
     private Smooth transform(Smooth smooth) {
         if (smooth instanceof LinearModel model) {
-            return model.withRows(transform(model.rows()));
+            return transform(model);
         }
         Quadratic quadratic = (Quadratic) smooth;
         return Quadratic.of(
@@ -149,7 +175,44 @@ public final class Scaling {
                 quadratic.constant());
     }
 
+    /** Returns a linear model in the variables u. Under an offset, its loss must be one of score − target. */
+    public LinearModel transform(LinearModel model) {
+        Rows rows = transform(model.rows());
+        return offset == 0
+                ? model.withRows(rows)
+                : LinearModel.of(rows, lessOffset(model.rows(), model::target, row -> 1), model.loss())
+                        .withWeights(Vectors.of(model.size(), model::weight));
+    }
+
+    /** Returns a family in the variables u. */
+    public Terms transform(Terms family) {
+        Rows given = family.rows();
+        Terms changed = family.withRows(transform(given));
+        if (offset == 0) {
+            return changed;
+        }
+        if (changed instanceof RowTerms rows) {
+            return rows.withOffsets(lessOffset(given, rows::offset, rows::scale));
+        }
+        if (changed instanceof BlockTerms blocks) {
+            return blocks.withOffsets(lessOffset(given, blocks::offset, row -> 1));
+        }
+        Constraints old = (Constraints) changed;
+        Constraints moved = Constraints.between(
+                        old.rows(), lessOffset(given, old::lower, row -> 1), lessOffset(given, old::upper, row -> 1))
+                .withNames(old::name);
+        return old.isDisjoint() ? moved.disjoint() : moved;
+    }
+
+    private double[] lessOffset(Rows rows, IntToDoubleFunction target, IntToDoubleFunction scale) {
+        double[] unit = new double[factors.length];
+        unit[intercept] = 1;
+        return Vectors.of(
+                rows.size(),
+                row -> Math.fma(-scale.applyAsDouble(row) * rows.dot(row, unit), offset, target.applyAsDouble(row)));
+    }
+
     private Rows transform(Rows rows) {
-        return rounds() ? rows.centreColumns(intercept, means, factors) : rows.scaleColumns(factors);
+        return centred.length > 0 ? rows.centreColumns(intercept, means, factors) : rows.scaleColumns(factors);
     }
 }

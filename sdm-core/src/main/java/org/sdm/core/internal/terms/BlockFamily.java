@@ -161,8 +161,7 @@ final class BlockFamily extends Family implements Measurable, Batched {
             for (int j = first; j < end && !counted; j++) {
                 double[] arguments = own.of(size(j))[2];
                 for (int i = 0, row = terms.start(j); i < arguments.length; i++, row++) {
-                    tally.magnitude += Math.abs(beta[row] * batch[row - firstRow]);
-                    tally.squaredPull += beta[row] * beta[row] * squaredNorms[j];
+
                     arguments[i] = batch[row - firstRow] - terms.offset(row);
                     tally.positive.gap += terms.weight(j) == 0 && beta[row] != 0 ? Double.POSITIVE_INFINITY : 0;
                 }
@@ -273,5 +272,15 @@ final class BlockFamily extends Family implements Measurable, Batched {
             sum += Double.isFinite(value) ? terms.weight(j) * value : 0;
         }
         return sum;
+    }
+
+    @Override
+    public double sensitivity(double distance) {
+        return Measurable.sample(terms.size())
+                        .mapToDouble(
+                                j -> terms.weight(j) * Measurable.rise(function, distance * Math.sqrt(squaredNorms[j])))
+                        .average()
+                        .orElse(0)
+                * terms.size();
     }
 }

@@ -92,4 +92,9 @@ final class DualFreeFamily extends Family implements Measurable {
     public double valueAtOrigin() {
         return 0;
     }
+
+    @Override
+    double squaredSize(double[] sums) {
+        return squaredDistance(sums, new double[width]);
+    }
 }

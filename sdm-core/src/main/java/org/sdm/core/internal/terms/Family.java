@@ -77,4 +77,15 @@ public abstract class Family {
 
     /** Returns Σ ‖A_j‖²·‖β_j − other_j‖². */
     abstract double squaredDistance(double[] beta, double[] other);
+
+    /** Returns Σ ‖A_j‖²·‖β_j‖². */
+    double squaredSize(double[] beta) {
+        double sum = 0;
+        for (int j = 0, row = 0; j < squaredNorms.length; j++) {
+            for (int end = firstRow(j + 1); row < end; row++) {
+                sum += squaredNorms[j] * beta[row] * beta[row];
+            }
+        }
+        return sum;
+    }
 }

@@ -72,8 +72,6 @@ class RowFamily extends ScalarFamily implements Measurable {
             }
             tally.add(rows, j, beta[j], weight * Math.abs(gap), weight * (value - infimum));
             tally.value += weight * value;
-            tally.magnitude += Math.abs(beta[j] * seen[j]);
-            tally.squaredPull += beta[j] * beta[j] * squaredNorms[j];
         }
     }
 
@@ -106,5 +104,16 @@ class RowFamily extends ScalarFamily implements Measurable {
             sum += Double.isFinite(value) ? terms.weight(j) * value : 0;
         }
         return sum;
+    }
+
+    @Override
+    public double sensitivity(double distance) {
+        return Measurable.sample(duals.length)
+                        .mapToDouble(j -> terms.weight(j)
+                                * Measurable.rise(
+                                        function, distance * Math.abs(terms.scale(j)) * Math.sqrt(squaredNorms[j])))
+                        .average()
+                        .orElse(0)
+                * duals.length;
     }
 }

@@ -85,8 +85,7 @@ final class SmallNorms {
         boolean third = size == 3;
         double total = 0;
         double gap = 0;
-        double magnitude = 0;
-        double squaredPull = 0;
+
         for (int j = from, row = from * size, at = 0; j < to; j++, row += size, at += size) {
             double thirdDual = third ? beta[row + 2] : 0;
             double thirdValue = third ? values[at + 2] : 0;
@@ -101,16 +100,11 @@ final class SmallNorms {
             double value = radius * norm(a, b, c);
             total += value;
             gap += squaredNorms[j] == 0 ? 0 : Math.abs(value - (beta[row] * a + beta[row + 1] * b + thirdDual * c));
-            magnitude += Math.abs(beta[row] * values[at])
-                    + Math.abs(beta[row + 1] * values[at + 1])
-                    + Math.abs(thirdDual * thirdValue);
-            squaredPull += squared * squaredNorms[j];
         }
         tally.value += total;
         tally.positive.gap += gap;
         tally.positive.gapAtZero += total;
-        tally.magnitude += magnitude;
-        tally.squaredPull += squaredPull;
+
         return true;
     }
 

@@ -53,15 +53,10 @@ public final class Tally implements Serializable {
     public double value;
     /** Σ |β|·(distance of t from φ's domain): to first order, what breaking constraints has gained. */
     public double gain;
-    /** Σ |β·t| over the families that add to the objective: the size of the numbers that cancel in it. */
-    public double magnitude;
-    /** Σ (β·‖a‖)² over the same families. */
-    public double squaredPull;
-
     /** The value of a linear model's rows. */
     public double loss;
 
-    /** The sum of their squared slopes. */
+    /** Σ slope² / weight over those rows. */
     public double squaredSlopes;
 
     /** The largest violation over 1 + |bound|. */
@@ -98,12 +93,7 @@ public final class Tally implements Serializable {
             range.measure(from, to, part);
             return part;
         });
-        boolean addsToObjective = parts.stream().anyMatch(part -> part.value != 0);
-        for (Tally part : parts) {
-            part.magnitude = addsToObjective ? part.magnitude : 0;
-            part.squaredPull = addsToObjective ? part.squaredPull : 0;
-            add(part);
-        }
+        parts.forEach(this::add);
     }
 
     /** Returns the sums over the terms of both. */
@@ -121,8 +111,7 @@ public final class Tally implements Serializable {
         addUnlessShared(substitution, part.substitution);
         value += part.value;
         gain += part.gain;
-        magnitude += part.magnitude;
-        squaredPull += part.squaredPull;
+
         loss += part.loss;
         squaredSlopes += part.squaredSlopes;
         infeasibility = Math.max(infeasibility, part.infeasibility);

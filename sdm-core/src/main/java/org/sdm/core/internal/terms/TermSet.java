@@ -1,6 +1,7 @@
 package org.sdm.core.internal.terms;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
@@ -11,6 +12,7 @@ import org.sdm.api.RowTerms;
 import org.sdm.api.Terms;
 import org.sdm.core.internal.checkpoint.Ledger;
 import org.sdm.core.internal.iterate.Point;
+import org.sdm.core.internal.math.Columns;
 import org.sdm.core.internal.math.PrimalDual;
 import org.sdm.core.internal.math.Vectors;
 import org.sdm.core.internal.math.Workers;
@@ -207,9 +209,12 @@ public final class TermSet implements TermFacts {
         return duals;
     }
 
-    /** Adds every term's share of the certificate. */
-    public void measure(PrimalDual point, Tally tally) {
+    /** Adds every term's share of the certificate, and returns the families that add to the objective there. */
+    public BitSet measure(PrimalDual point, Tally tally) {
+        BitSet valued = new BitSet();
         for (int f = 0; f < families.length; f++) {
+            double before = tally.value;
+            tally.value = 0;
             Measurable family = (Measurable) families[f];
             double[] beta = point.duals()[f];
             tally.addAll(
@@ -218,7 +223,10 @@ public final class TermSet implements TermFacts {
                     families[f].disjoint && family instanceof Batched,
                     workersOf[f],
                     (from, to, part) -> family.measure(from, to, point.x(), beta, part));
+            valued.set(f, tally.value != 0);
+            tally.value += before;
         }
+        return valued;
     }
 
     /** Lets every row term see x. */
@@ -246,6 +254,31 @@ public final class TermSet implements TermFacts {
             sum += families[f].squaredDistance(beta[f], other[f]);
         }
         return Math.sqrt(sum);
+    }
+
+    /** Returns √(Σ ‖A_j‖²·‖β_j‖²) over one family. */
+    public double dualNorm(int f, double[] beta) {
+        return Math.sqrt(families[f].squaredSize(beta));
+    }
+
+    /** Returns Σ_j a_jk² / ‖A_j‖² over one family, for each column k. */
+    public double[] columnShares(int f) {
+        Family family = families[f];
+        double[] inverse = new double[family.rows.size()];
+        for (int j = 0; j < family.squaredNorms.length; j++) {
+            double squared = family.squaredNorms[j];
+            Arrays.fill(inverse, family.firstRow(j), family.firstRow(j + 1), squared > 0 ? 1 / squared : 0);
+        }
+        return Columns.squares(family.rows, row -> inverse[row]);
+    }
+
+    /** Returns how much the terms' values can change in all as x moves this far, leaving out those with no bound on that. */
+    public double sensitivity(double distance) {
+        double sum = 0;
+        for (Family family : families) {
+            sum += ((Measurable) family).sensitivity(distance);
+        }
+        return sum;
     }
 
     /** Returns the sum of the terms' finite values at x = 0. */

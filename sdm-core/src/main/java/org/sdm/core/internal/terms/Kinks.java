@@ -1,4 +1,4 @@
-package org.sdm.core.internal.polish;
+package org.sdm.core.internal.terms;
 
 import java.util.Optional;
 import java.util.stream.DoubleStream;
@@ -9,6 +9,7 @@ import org.sdm.api.Regularizer;
 import org.sdm.api.RowTerms;
 import org.sdm.api.Terms;
 import org.sdm.api.rows.Rows;
+import org.sdm.core.internal.math.Vectors;
 
 /**
  * Piecewise-linear terms as a list of kinks max(left·(t − knot), right·(t − knot)). A kink's dual lies between its two
@@ -20,11 +21,11 @@ import org.sdm.api.rows.Rows;
  * @param left each kink's left slope, or −∞
  * @param right each kink's right slope, or +∞
  */
-record Kinks(Rows rows, int[] indices, double[] knots, double[] left, double[] right) {
+public record Kinks(Rows rows, int[] indices, double[] knots, double[] left, double[] right) {
     private static final double INFINITY = Double.POSITIVE_INFINITY;
 
     /** Returns the kinks of constraints or of piecewise-linear row terms. */
-    static Optional<Kinks> of(Terms family) {
+    public static Optional<Kinks> of(Terms family) {
         if (family instanceof RowTerms rows) {
             return rows.function().pieces().map(pieces -> of(rows, pieces));
         }
@@ -48,7 +49,7 @@ record Kinks(Rows rows, int[] indices, double[] knots, double[] left, double[] r
     }
 
     /** Returns R's kinks, on the rows of the identity. */
-    static Kinks of(Regularizer.Separable regularizer) {
+    public static Kinks of(Regularizer.Separable regularizer) {
         int width = regularizer.weights().length;
         Builder kinks = new Builder();
         Optional<PiecewiseLinear> pieces = regularizer.penalty().pieces();
@@ -60,6 +61,37 @@ record Kinks(Rows rows, int[] indices, double[] knots, double[] left, double[] r
             }
         }
         return kinks.build(Rows.selection(width, IntStream.range(0, width).toArray()));
+    }
+
+    /** Returns the slope nearest to this one that a kink can have. */
+    public double clip(int i, double slope) {
+        return Vectors.clip(slope, left[i], right[i]);
+    }
+
+    /** Returns a kink's slope at this distance from its knot, or the one nearest to 0 where that is not finite. */
+    public double slopeAt(int i, double distance) {
+        double side = distance > 0 ? right[i] : left[i];
+        return Double.isFinite(side) ? side : clip(i, 0);
+    }
+
+    /** Splits each row's dual among its kinks, given their distances from their knots. The nearest takes the rest. */
+    public double[] split(double[] duals, double[] distances) {
+        double[] shares = Vectors.of(indices.length, i -> slopeAt(i, distances[i]));
+        for (int from = 0, to = 0; from < indices.length; from = to) {
+            int nearest = from;
+            double rest = duals[indices[from]];
+            for (; to < indices.length && indices[to] == indices[from]; to++) {
+                nearest = Math.abs(distances[to]) < Math.abs(distances[nearest]) ? to : nearest;
+                rest -= shares[to];
+            }
+            for (int turn = 0; turn < to - from; turn++) {
+                int i = from + (nearest - from + turn) % (to - from);
+                double taken = clip(i, shares[i] + rest);
+                rest -= taken - shares[i];
+                shares[i] = taken;
+            }
+        }
+        return shares;
     }
 
     private static final class Builder {

@@ -1,6 +1,7 @@
 package org.sdm.core.internal.certificate;
 
 import java.util.stream.IntStream;
+import org.sdm.core.internal.math.Rounding;
 import org.sdm.core.internal.math.Vectors;
 import org.sdm.core.internal.terms.Tally;
 
@@ -8,9 +9,9 @@ import org.sdm.core.internal.terms.Tally;
  * Makes a dual point feasible by shrinking it towards 0, and bounds the gap there. By convexity of φ*, a term's gap at
  * κβ is at most κ times its gap at β plus 1 − κ times its gap at 0.
  */
-final class DualRepair {
-    private static final double ROUNDING = 1e-14;
-    private static final double MOST_ROUNDING = 1e-11;
+final class DualShrinking {
+    // Shrinking lands a coordinate on the edge of its range only up to the rounding of a few operations.
+    private static final double ROUNDING = 4 * Rounding.OF_A_SUM;
 
     private final SeparableGap separable;
     private final double[] x;
@@ -19,12 +20,11 @@ final class DualRepair {
     private final double[] positive;
     private final double[] negative;
     private final boolean shrinkable;
-    private final double mostRounding;
 
     /** Takes the part of the gradient that no shrinking changes. */
-    DualRepair(SeparableGap separable, double[] x, double[] fixed, Tally tally, double gradientScale) {
+    DualShrinking(SeparableGap separable, double[] x, double[] fixed, Tally tally) {
         this.separable = separable;
-        mostRounding = MOST_ROUNDING * gradientScale;
+
         this.x = x;
         this.fixed = fixed;
         this.tally = tally;
@@ -76,7 +76,7 @@ final class DualRepair {
             double up = onPositive * positive[k];
             double down = onNegative * negative[k];
             gradient[k] = fixed[k] + up + down;
-            rounding[k] = Math.min(mostRounding, ROUNDING * (Math.abs(fixed[k]) + Math.abs(up) + Math.abs(down)));
+            rounding[k] = ROUNDING * (Math.abs(fixed[k]) + Math.abs(up) + Math.abs(down));
         }
         return share(tally.positive, onPositive)
                 + share(tally.negative, onNegative)
