@@ -1,6 +1,7 @@
 package org.sdm.api;
 
 import java.util.Arrays;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sdm.api.rows.Rows;
@@ -18,6 +19,7 @@ public final class BlockTerms implements Terms {
     private final double weight;
     private final double[] weights;
     private final double @Nullable [] offsets;
+    private final IntFunction<String> names;
     private final boolean disjoint;
 
     private BlockTerms(
@@ -27,6 +29,7 @@ public final class BlockTerms implements Terms {
             double weight,
             double[] weights,
             double @Nullable [] offsets,
+            IntFunction<String> names,
             boolean disjoint) {
         int covered = starts[starts.length - 1];
         Checks.require(covered == rows.size(), "the blocks have " + covered + " rows and the matrix " + rows.size());
@@ -36,6 +39,7 @@ public final class BlockTerms implements Terms {
         this.weight = weight;
         this.weights = weights;
         this.offsets = offsets;
+        this.names = names;
         this.disjoint = disjoint;
     }
 
@@ -49,7 +53,8 @@ public final class BlockTerms implements Terms {
             }
             starts[j + 1] = Math.addExact(starts[j], sizes[j]);
         }
-        return new BlockTerms(rows, starts, function, 1, Checks.filled(sizes.length, 1), null, false);
+        return new BlockTerms(
+                rows, starts, function, 1, Checks.filled(sizes.length, 1), null, j -> "block " + (j + 1), false);
     }
 
     /** Returns the single term φ(Ax). */
@@ -71,29 +76,35 @@ public final class BlockTerms implements Terms {
 
     /** Returns the terms with a factor common to all w_j. A term of weight 0 is absent, and so is its domain. */
     public BlockTerms withWeight(double weight) {
-        return new BlockTerms(rows, starts, function, Checks.nonnegative("weight", weight), weights, offsets, disjoint);
+        return new BlockTerms(
+                rows, starts, function, Checks.nonnegative("weight", weight), weights, offsets, names, disjoint);
     }
 
     /** Returns the terms with a factor of its own in each w_j. */
     public BlockTerms withWeights(double[] weights) {
         Checks.nonnegative("weights", weights, size());
-        return new BlockTerms(rows, starts, function, weight, weights, offsets, disjoint);
+        return new BlockTerms(rows, starts, function, weight, weights, offsets, names, disjoint);
     }
 
     /** Returns the terms with these offsets, one for each row. */
     public BlockTerms withOffsets(double[] offsets) {
         Checks.finite("offsets", offsets, rows.size());
-        return new BlockTerms(rows, starts, function, weight, weights, offsets, disjoint);
+        return new BlockTerms(rows, starts, function, weight, weights, offsets, names, disjoint);
+    }
+
+    /** Returns the terms with the names that a proof of infeasibility calls them by. */
+    public BlockTerms withNames(IntFunction<String> names) {
+        return new BlockTerms(rows, starts, function, weight, weights, offsets, names, disjoint);
     }
 
     /** Returns the terms, declared to share no variable with each other. */
     public BlockTerms disjoint() {
-        return new BlockTerms(rows, starts, function, weight, weights, offsets, true);
+        return new BlockTerms(rows, starts, function, weight, weights, offsets, names, true);
     }
 
     @Override
     public BlockTerms withRows(Rows other) {
-        return new BlockTerms(other, starts, function, weight, weights, offsets, disjoint);
+        return new BlockTerms(other, starts, function, weight, weights, offsets, names, disjoint);
     }
 
     /** Returns φ. */
@@ -114,6 +125,11 @@ public final class BlockTerms implements Terms {
     /** Returns the offset of one row. */
     public double offset(int row) {
         return offsets == null ? 0 : offsets[row];
+    }
+
+    /** Returns the j-th name. */
+    public String name(int j) {
+        return names.apply(j);
     }
 
     @Override

@@ -1,5 +1,7 @@
 package org.sdm.api;
 
+import java.util.List;
+
 /** R, whose prox is taken at every step and so holds exactly in the result. */
 public sealed interface Regularizer {
     /**
@@ -30,6 +32,18 @@ public sealed interface Regularizer {
      * R(x) = φ(x), for any function of the whole vector.
      *
      * @param function φ
+     * @param parts terms that add up to φ, by whose names a proof of infeasibility calls it; if there are none, it is
+     *     called "the regularizer"
      */
-    record Whole(Prox function) implements Regularizer {}
+    record Whole(Prox function, List<Terms> parts) implements Regularizer {
+        /** Copies the list. */
+        public Whole {
+            parts = List.copyOf(parts);
+        }
+
+        /** Takes a φ without named parts. */
+        public Whole(Prox function) {
+            this(function, List.of());
+        }
+    }
 }

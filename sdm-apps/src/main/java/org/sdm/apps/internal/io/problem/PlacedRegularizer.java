@@ -6,6 +6,7 @@ import java.util.List;
 import org.sdm.api.Constraints;
 import org.sdm.api.Problem;
 import org.sdm.api.Prox;
+import org.sdm.api.Regularizer;
 import org.sdm.api.ScalarProx;
 
 /** The sum of entries whose pieces share no variable, so that the prox is taken piece by piece. */
@@ -67,10 +68,12 @@ final class PlacedRegularizer implements Prox {
             double[] weights = new double[layout.size()];
             only.map().rows().addTransposed(only.rowWeights(), weights);
             problem.bounds(lower, upper).regularizer(scalar, weights);
-        } else if (only != null && entries.size() == 1 && only.isPlain()) {
-            problem.regularizer(only.function());
         } else {
-            problem.regularizer(new PlacedRegularizer(entries, layout));
+            Prox whole = only != null && entries.size() == 1 && only.isPlain()
+                    ? only.function()
+                    : new PlacedRegularizer(entries, layout);
+            problem.regularizer(new Regularizer.Whole(
+                    whole, entries.stream().map(TermReader::family).toList()));
         }
     }
 

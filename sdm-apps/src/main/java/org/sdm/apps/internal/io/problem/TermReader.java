@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -87,9 +88,12 @@ final class TermReader {
     }
 
     private static Constraints named(Constraints constraints, Node node, String what) {
+        return constraints.withNames(names(node, what, "row", constraints.size()));
+    }
+
+    private static IntFunction<String> names(Node node, String what, String unit, int count) {
         String name = "line " + node.line() + ": " + what;
-        boolean single = constraints.size() == 1;
-        return constraints.withNames(j -> single ? name : name + ", row " + (j + 1));
+        return j -> count == 1 ? name : name + ", " + unit + " " + (j + 1);
     }
 
     /** Returns the entry as constraints on x, if its function is the indicator of a polyhedron. */
@@ -154,17 +158,20 @@ final class TermReader {
                         .allMatch(slope -> slope == 0 || Double.isInfinite(slope));
     }
 
-    private static Terms family(Entry entry) {
+    /** Returns the entry as row terms or blocks, whose names give its line. */
+    static Terms family(Entry entry) {
         Affine map = entry.map();
         if (entry.function() instanceof ScalarProx scalar) {
             RowTerms terms = RowTerms.of(map.rows(), scalar)
                     .withWeights(entry.rowWeights())
+                    .withNames(names(entry.node(), entry.id(), "row", map.rows().size()))
                     .withOffsets(map.offsets());
             return entry.map().isDisjoint() ? terms.disjoint() : terms;
         }
         int[] sizes = IntStream.range(0, entry.pieces()).map(entry::size).toArray();
         BlockTerms terms = BlockTerms.of(map.rows(), sizes, entry.function())
                 .withWeights(entry.weights())
+                .withNames(names(entry.node(), entry.id(), "block", sizes.length))
                 .withOffsets(map.offsets());
         return entry.map().isDisjoint() && sizes.length > 1 ? terms.disjoint() : terms;
     }
