@@ -21,7 +21,10 @@ public interface Prox {
         System.arraycopy(x, 0, out, 0, x.length);
     }
 
-    /** Returns φ*(y) = sup over x of x·y − φ(x), which may be +∞, or NaN when no formula is known. */
+    /**
+     * Returns φ*(y) = sup over x of x·y − φ(x), which may be +∞, or NaN when no formula is known. With a formula, φ
+     * takes part in proofs of infeasibility and unboundedness.
+     */
     default double conjugate(double[] y) {
         return Double.NaN;
     }

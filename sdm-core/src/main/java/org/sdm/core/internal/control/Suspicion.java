@@ -2,10 +2,12 @@ package org.sdm.core.internal.control;
 
 import java.util.Optional;
 import org.sdm.api.Accuracy;
+import org.sdm.api.Status;
 import org.sdm.core.internal.checkpoint.Ledger;
 import org.sdm.core.internal.linear.Meter;
 import org.sdm.core.internal.loop.Setup;
 import org.sdm.core.internal.math.PrimalDual;
+import org.sdm.core.internal.scaling.Scaling;
 import org.sdm.core.internal.terms.TermSet;
 import org.sdm.core.internal.verdict.Prover;
 import org.sdm.core.internal.verdict.Verdict;
@@ -19,17 +21,28 @@ final class Suspicion {
     private static final double LEAST_CHECKS_ALLOWED = 60;
     // A residual below this is rounding; above it, it may hide a slow descent without end.
     private static final double HARMLESS_RESIDUAL = 1e-10;
+    // A search that decides how the run ends may take some tenths of a second, however short the run was.
+    private static final double LEAST_WORK_FOR_LAST_LOOK = 5e8;
+    // On data this small a runaway is ruled out before the first step. On more, the run's own point is the best clue.
+    private static final double SMALL_CHECK = 1e6;
+    // Problems of some dozens of variables, which are decided in a few milliseconds.
+    private static final double TINY_CHECK = 3e4;
+    private static final double WORK_FOR_TINY_PROBLEM = 1e7;
 
     private final Prover prover;
+    private final Scaling scaling;
     private final TermSet terms;
     private final Budget budget;
     private final double checkCost;
+    private final int variables;
     private double nextLook;
     private double infeasibilityAtLook = Double.POSITIVE_INFINITY;
     private double residualAtLook = Double.POSITIVE_INFINITY;
 
     Suspicion(Setup setup, Budget budget, double checkCost) {
         prover = new Prover(setup.original());
+        variables = setup.original().variables();
+        scaling = setup.scaling();
         terms = setup.terms();
         this.budget = budget;
         this.checkCost = checkCost;
@@ -37,7 +50,10 @@ final class Suspicion {
     }
 
     Optional<Verdict> atStart() {
-        return prover.evidentConflict(terms);
+        return prover.evidentConflict(terms)
+                .or(() -> checkCost <= SMALL_CHECK
+                        ? prover.proveRunaway(new double[variables], uncounted(LEAST_WORK_FOR_LAST_LOOK))
+                        : Optional.empty());
     }
 
     /** Searches if it is time to, and if infeasibility or the residual has failed to fall since the last time. */
@@ -50,30 +66,49 @@ final class Suspicion {
         boolean unbounded = !(accuracy.residual() <= HEADWAY * residualAtLook);
         infeasibilityAtLook = Math.min(infeasibilityAtLook, accuracy.infeasibility());
         residualAtLook = accuracy.residual();
-        Optional<Verdict> verdict = search(latest.point(), infeasible, unbounded);
+        Optional<Verdict> verdict = search(latest.point(), infeasible, unbounded, 0);
         nextLook = GROWTH_BETWEEN_LOOKS * budget.work();
         return verdict;
     }
 
     /** Searches before a point is called optimal on the evidence of residuals. */
     Optional<Verdict> beforeAccepting(Candidate candidate) {
-        return search(candidate.point(), false, candidate.accuracy().residual() > HARMLESS_RESIDUAL);
+        boolean doubtful = candidate.accuracy().residual() > HARMLESS_RESIDUAL;
+        // Iterates that have run off lose the residual in rounding, so a tiny problem is asked in any case.
+        Optional<Verdict> verdict = !doubtful && checkCost <= TINY_CHECK
+                ? prover.proveUnbounded(uncounted(WORK_FOR_TINY_PROBLEM))
+                : Optional.empty();
+        return verdict.or(() -> search(candidate.point(), false, doubtful, 0));
     }
 
     /** Searches when the iterates have run off. */
     Optional<Verdict> afterDivergence(PrimalDual point) {
-        return search(point, true, true);
+        return search(point, true, true, LEAST_WORK_FOR_LAST_LOOK);
     }
 
-    private Optional<Verdict> search(PrimalDual point, boolean infeasible, boolean unbounded) {
-
-        Optional<Verdict> verdict = infeasible ? prover.proveInfeasible(point.duals(), meter()) : Optional.empty();
-        return verdict.isEmpty() && unbounded ? prover.proveUnbounded(meter()) : verdict;
+    /** A runaway is looked for whatever the residual does, since that falls along it as it does towards an optimum. */
+    private Optional<Verdict> search(PrimalDual point, boolean infeasible, boolean unbounded, double leastWork) {
+        Optional<Verdict> verdict =
+                infeasible ? prover.proveInfeasible(point.duals(), meter(leastWork)) : Optional.empty();
+        return verdict.or(() -> unbounded ? prover.proveUnbounded(meter(leastWork)) : Optional.empty())
+                .or(() -> prover.proveRunaway(scaling.toOriginal(point.x()), uncounted(LEAST_WORK_FOR_LAST_LOOK)));
     }
 
-    private Meter meter() {
-        return new Allowance(budget, checkCost)
-                .renew(Math.max(LEAST_CHECKS_ALLOWED * checkCost, ALLOWED_SHARE * budget.work()));
+    private Meter meter(double leastWork) {
+        double share = Math.max(LEAST_CHECKS_ALLOWED * checkCost, ALLOWED_SHARE * budget.work());
+        return new Allowance(budget, checkCost).renew(Math.max(leastWork, share));
+    }
+
+    /** This work is not counted as the run's, and no pass limit stops it: no point may be accepted without it. */
+    private Meter uncounted(double leastWork) {
+        double[] left = {Math.max(leastWork, ALLOWED_SHARE * budget.work())};
+        return (work, passes) -> {
+            left[0] -= work;
+            return left[0] >= 0
+                    && budget.exhausted()
+                            .filter(limit -> limit != Status.PASS_LIMIT)
+                            .isEmpty();
+        };
     }
 
     void exchange(Ledger ledger) {

@@ -1,16 +1,22 @@
 package org.sdm.core.internal.verdict;
 
+import java.util.List;
 import java.util.stream.IntStream;
 import org.sdm.api.Constraints;
 import org.sdm.core.internal.math.Vectors;
 
 /**
- * The sum r·x ≤ Σ β·bound of a system's constraints, with r = Σ β·a. It refutes the system if no x within the
+ * The sum r·x ≤ Σ β·bound of a system's constraints and cuts, with r = Σ β·a. It refutes the system if no x within the
  * variables' bounds meets it. Each sum is judged by the size of its own terms, so units do not matter.
  */
 final class Combination {
-    private static final double CANCELLED = 1e-12;
+    // Some tens of roundings, and well below the 6e-13 that tells two millisecond timestamps apart.
+    static final double CANCELLED = 1e-14;
+    // A slighter conflict may come from data that was written with few digits.
     private static final double MARGIN = 1e-9;
+    // Large offsets make a plain conflict look slight. It counts if it is beyond rounding and this large in its rows.
+    private static final double MARGIN_BESIDE_OFFSETS = 4 * CANCELLED;
+    static final double PLAIN_VIOLATION = 1e-2;
     // Multipliers that cancel this well are worth refining.
     static final double NEARLY_CANCELLED = 1e-4;
     static final double FAINT = 0.1;
@@ -20,25 +26,33 @@ final class Combination {
     private final double[] size;
     private double margin;
     private double sizeOfBounds;
+    private double sizeOfMultipliers;
 
     Combination(LinearSystem system, double[][] multipliers) {
+        this(system, new Refutation(multipliers, List.of()));
+    }
+
+    Combination(LinearSystem system, Refutation refutation) {
         this.system = system;
-        sum = new double[system.lower().length];
-        size = new double[sum.length];
-        int[] columns = new int[sum.length];
-        double[] values = new double[sum.length];
-        for (int f = 0; f < multipliers.length; f++) {
+        RowSum rows = new RowSum(system.lower().length);
+        sum = rows.sum;
+        size = rows.size;
+        for (int f = 0; f < system.families().size(); f++) {
             Constraints family = system.families().get(f);
             for (int j = 0; j < family.size(); j++) {
-                double beta = multipliers[f][j];
+                double beta = refutation.multipliers()[f][j];
                 if (beta != 0) {
                     addToMargin(-beta * (beta > 0 ? family.upper(j) : family.lower(j)));
-                    for (int e = family.rows().copyRow(j, columns, values) - 1; e >= 0; e--) {
-                        sum[columns[e]] += beta * values[e];
-                        size[columns[e]] += Math.abs(beta * values[e]);
-                    }
+                    rows.add(family.rows(), j, beta);
+                    sizeOfMultipliers += Math.abs(beta);
                 }
             }
+        }
+        for (Cut cut : refutation.cuts()) {
+            margin -= cut.bound();
+            sizeOfBounds += cut.sizeOfBound();
+            rows.add(cut.rows(), cut.start(), cut.normal());
+            sizeOfMultipliers += Vectors.norm(cut.normal());
         }
         for (int k = 0; k < sum.length; k++) {
             addToMargin(Double.isFinite(bound(k)) ? sum[k] * bound(k) : 0);
@@ -82,9 +96,21 @@ final class Combination {
 
     /** Returns whether this is a proof, by a margin that rounding at points the size of x cannot explain. */
     boolean refutes(double[] x) {
-        return clearsRounding(x)
-                && IntStream.range(0, sum.length)
-                        .allMatch(k -> Double.isFinite(bound(k)) || Math.abs(sum[k]) <= CANCELLED * size[k]);
+        return leftOver() <= CANCELLED && clearsRounding(x);
+    }
+
+    /** Returns whether what is left of r cannot undo the margin at points this many times larger than the bounds. */
+    boolean outlasts(double reach) {
+        return margin > reach * Math.max(leftOver(), Math.ulp(1.0)) * sizeOfBounds;
+    }
+
+    /** Returns the largest share of its terms that is left of an r_k that should be 0. */
+    private double leftOver() {
+        return IntStream.range(0, sum.length)
+                .filter(k -> !Double.isFinite(bound(k)))
+                .mapToDouble(k -> Math.abs(sum[k]) / size[k])
+                .max()
+                .orElse(0);
     }
 
     /** Returns whether small changes to the multipliers might make this a proof. */
@@ -94,6 +120,8 @@ final class Combination {
     }
 
     private boolean clearsRounding(double[] x) {
-        return margin > MARGIN * (sizeOfBounds + Vectors.dot(size, Vectors.of(x.length, k -> Math.abs(x[k]))));
+        double terms = sizeOfBounds + Vectors.dot(size, Vectors.of(x.length, k -> Math.abs(x[k])));
+        return margin > MARGIN * terms
+                || margin > MARGIN_BESIDE_OFFSETS * terms && margin > PLAIN_VIOLATION * sizeOfMultipliers;
     }
 }

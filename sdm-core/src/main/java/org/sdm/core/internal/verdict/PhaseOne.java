@@ -1,6 +1,7 @@
 package org.sdm.core.internal.verdict;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sdm.api.Constraints;
@@ -40,31 +41,27 @@ final class PhaseOne implements Supervisor {
         scaling = Scaling.choose(system.asProblem());
         problem = scaling.apply();
         pattern = Polisher.patternOf(problem);
-        scaled = LinearSystem.primal(problem, new RegularizerProx(problem).coordinates());
+        scaled = LinearSystem.of(problem);
     }
 
-    static PhaseOne search(LinearSystem system, Meter meter) {
+    static Finding search(LinearSystem system, Meter meter) {
         PhaseOne search = new PhaseOne(system, meter);
         TermSet terms = new TermSet(search.problem);
-        search.refutation = system.refutedByZeroRow(terms).orElse(null);
+        search.refutation = system.refutedByZeroRow().orElse(null);
         if (search.refutation != null) {
-            return search;
+            return search.finding();
         }
         RegularizerProx bounds = new RegularizerProx(search.problem);
         PrimalDual start = new PrimalDual(new double[system.lower().length], system.zeros());
         bounds.enterDomain(start.x());
         new Polisher(new PrimalForm(search.problem, terms, bounds), search.pattern).polish(start, 1, search);
-        return search;
+        return search.finding();
     }
 
-    /** Returns a point that meets the system up to rounding, if one was found. */
-    Optional<double[]> point() {
-        return Optional.ofNullable(point);
-    }
-
-    /** Returns multipliers that refute the system, if they were found. */
-    Optional<double[][]> refutation() {
-        return Optional.ofNullable(refutation);
+    private Finding finding() {
+        return new Finding(
+                Optional.ofNullable(point),
+                Optional.ofNullable(refutation).map(beta -> new Refutation(beta, List.of())));
     }
 
     @Override
@@ -104,6 +101,8 @@ final class PhaseOne implements Supervisor {
                 for (int e = excess == 0 ? -1 : family.rows().copyRow(j, columns, values) - 1; e >= 0; e--) {
                     size += Math.abs(values[e]) * (Math.abs(x[columns[e]]) + noise);
                 }
+                // Offsets may swell the size, but must not excuse a violation that is plain to see.
+                size = Math.min(size, Math.max(Combination.PLAIN_VIOLATION, Combination.CANCELLED * size) / MET);
                 worst = Math.max(worst, Vectors.ratio(excess, size));
             }
         }

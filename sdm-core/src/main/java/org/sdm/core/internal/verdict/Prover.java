@@ -1,16 +1,15 @@
 package org.sdm.core.internal.verdict;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.sdm.api.BlockTerms;
 import org.sdm.api.Constraints;
 import org.sdm.api.Problem;
 import org.sdm.api.Ray;
-import org.sdm.api.Status;
+import org.sdm.api.SmoothFunction;
 import org.sdm.core.internal.checkpoint.Ledger;
 import org.sdm.core.internal.iterate.Coordinates;
 import org.sdm.core.internal.iterate.RegularizerProx;
@@ -22,25 +21,33 @@ import org.sdm.core.internal.terms.TermSet;
 public final class Prover {
     private final Problem problem;
     private final Coordinates coordinates;
-    private final LinearSystem primal;
+    private @Nullable Families families;
+    private @Nullable Domains domains;
+    private @Nullable Summands summands;
     private double @Nullable [] feasiblePoint;
-    private double @Nullable [] descent;
+    private @Nullable Direction direction;
     private boolean bounded;
+    private boolean attained;
 
     /** Takes the problem in the user's variables. */
     public Prover(Problem problem) {
         this.problem = problem;
         coordinates = new RegularizerProx(problem).coordinates();
-        primal = LinearSystem.primal(problem, coordinates);
         bounded = problem.strongConvexity() > 0
-                || !LinearSystem.describesAllOf(problem)
-                || LinearSystem.isBalancedByZeros(problem, coordinates);
+                || problem.smooth()
+                        .filter(smooth -> !(smooth instanceof SmoothFunction))
+                        .isPresent();
+        attained = bounded;
     }
 
     /** Saves or restores what has been found. */
     public void exchange(Ledger ledger) {
         feasiblePoint = ledger.exchangeIfAny("feasible-point", feasiblePoint);
-        descent = ledger.exchangeIfAny("descent", descent);
+        double[] d = ledger.exchangeIfAny("descent", direction == null ? null : direction.d());
+        double[] kind = ledger.exchangeAnyLength(
+                "descent-kind",
+                new double[] {direction == null ? 0 : direction.descent().ordinal()});
+        direction = d == null ? null : new Direction(d, Verdict.Descent.values()[(int) kind[0]]);
         bounded = ledger.exchange("bounded", bounded);
     }
 
@@ -48,119 +55,143 @@ public final class Prover {
     public Optional<Verdict> evidentConflict(TermSet terms) {
         for (int k = 0; k < problem.variables(); k++) {
             if (coordinates.lower(k) > coordinates.upper(k)) {
-                return Optional.of(infeasible(primal.zeros(), List.of("the bounds of " + problem.name(k))));
+                return Optional.of(crossed("the bounds of " + problem.name(k)));
             }
         }
-        for (int f = 0; f < primal.families().size(); f++) {
-            Constraints family = primal.families().get(f);
+        for (int f = 0; f < problem.terms().size(); f++) {
+            Constraints family = Domains.linearPart(problem.terms().get(f), 0);
             for (int j = 0; j < family.size(); j++) {
                 if (family.lower(j) > family.upper(j)) {
-                    return Optional.of(infeasible(primal.zeros(), List.of(family.name(j))));
+                    return Optional.of(crossed(family.name(j)));
+                }
+                if (Vectors.clip(0, family.lower(j), family.upper(j)) != 0
+                        && terms.family(f).squaredNorm(j) == 0) {
+                    // A norm of 0 may be underflow.
+                    Optional<double[][]> multipliers =
+                            domains().closure().linear().refutedByZeroRow();
+                    if (multipliers.isPresent()) {
+                        return Optional.of(conflict(new Refutation(multipliers.get(), List.of())));
+                    }
                 }
             }
         }
-        return primal.refutedByZeroRow(terms).map(this::conflict);
+        return Optional.empty();
     }
 
-    /** Tries to refute the constraints. Where few have a nonzero dual, it looks only at those. */
+    /** Tries to refute the constraints. Where few linear ones have a nonzero dual, it looks only at those. */
     public Optional<Verdict> proveInfeasible(double[][] duals, Meter meter) {
         if (feasiblePoint != null) {
             return Optional.empty();
         }
-        int[][] active = new int[duals.length][];
-        Arrays.setAll(active, f -> IntStream.range(0, primal.families().get(f).size())
-                .filter(j -> duals[f].length != primal.families().get(f).size() || duals[f][j] != 0)
+        ConvexSystem system = domains().closure().withCluesFrom(duals);
+        LinearSystem linear = system.linear();
+        int[][] active = new int[linear.families().size()][];
+        Arrays.setAll(active, f -> IntStream.range(0, linear.families().get(f).size())
+                .filter(j -> f >= duals.length
+                        || problem.terms().get(f) instanceof BlockTerms
+                        || duals[f].length != linear.families().get(f).size()
+                        || duals[f][j] != 0)
                 .toArray());
         long count = Arrays.stream(active).mapToLong(rows -> rows.length).sum();
-        if (primal.families().stream().mapToLong(Constraints::size).sum() <= 4 * (count + problem.variables())) {
-            return searchAll(meter);
+        if (linear.families().stream().mapToLong(Constraints::size).sum() <= 4 * (count + problem.variables())) {
+            return searchAll(system, meter);
         }
-        return PhaseOne.search(primal.select(active), meter).refutation().map(few -> {
-            double[][] multipliers = primal.zeros();
-            for (int f = 0; f < few.length; f++) {
-                for (int i = 0; i < few[f].length; i++) {
-                    multipliers[f][active[f][i]] = few[f][i];
-                }
-            }
-            return conflict(multipliers);
-        });
+        return new ConvexSystem(linear.select(active), system.sets(), system.clues())
+                .search(meter)
+                .refutation()
+                .map(few -> {
+                    double[][] multipliers = linear.zeros();
+                    for (int f = 0; f < active.length; f++) {
+                        for (int i = 0; i < active[f].length; i++) {
+                            multipliers[f][active[f][i]] = few.multipliers()[f][i];
+                        }
+                    }
+                    return conflict(new Refutation(multipliers, few.cuts()));
+                });
     }
 
-    /** Tries to find a direction of endless descent, which is a verdict only once the constraints are decided. */
+    /** Tries to find a direction whose slope at infinity is negative. */
     public Optional<Verdict> proveUnbounded(Meter meter) {
-        if (!bounded && descent == null) {
-            PhaseOne search = PhaseOne.search(LinearSystem.dual(problem, coordinates), meter);
-            bounded = search.point().isPresent();
-            descent = search.refutation()
-                    .map(beta -> Vectors.of(beta[0].length, k -> 0 - beta[0][k]))
+        if (!bounded && direction == null) {
+            bounded = Balance.holdsAtZero(summands());
+        }
+        if (!bounded && direction == null) {
+            Finding finding = Balance.of(summands()).search(meter);
+            bounded = finding.point().isPresent();
+            direction = finding.refutation()
+                    .map(refutation -> refutation.multipliers()[0])
+                    .map(beta -> new Direction(Vectors.of(beta.length, k -> 0 - beta[k]), Verdict.Descent.WITHOUT_END))
                     .orElse(null);
         }
-        double[] direction = descent;
-        if (direction == null) {
+        return unboundedIfFeasible(meter);
+    }
+
+    /** Tries to find a direction along which the objective keeps falling while its slope dies out. The run is at x. */
+    public Optional<Verdict> proveRunaway(double[] x, Meter meter) {
+        if (attained || direction != null) {
             return Optional.empty();
         }
-        Optional<Verdict> infeasible = feasiblePoint == null ? searchAll(meter) : Optional.empty();
+        direction = Runaway.search(summands(), x, meter).orElse(null);
+        attained = direction == null && meter.allows(0, 0);
+        return unboundedIfFeasible(meter);
+    }
+
+    /** A direction is a verdict only once the constraints are decided. */
+    private Optional<Verdict> unboundedIfFeasible(Meter meter) {
+        Direction found = direction;
+        if (found == null) {
+            return Optional.empty();
+        }
+        Optional<Verdict> infeasible =
+                feasiblePoint == null ? searchAll(domains().closure(), meter) : Optional.empty();
         if (feasiblePoint == null) {
             return infeasible;
         }
-        List<Weighted> moved = IntStream.range(0, direction.length)
-                .filter(k -> direction[k] != 0)
-                .mapToObj(k -> new Weighted(problem.name(k), Math.abs(direction[k])))
-                .toList();
-        return Optional.of(new Verdict(
-                Status.UNBOUNDED,
-                new Ray(forEveryRow(primal.zeros()), direction, Weighted.names(moved)),
-                Optional.of(feasiblePoint)));
+        double[] say = summands().columnSizes();
+        Names names = new Names();
+        IntStream.range(0, say.length)
+                .filter(k -> found.d()[k] != 0)
+                .forEach(k -> names.add(problem.name(k), Math.abs(found.d()[k]) * (say[k] > 0 ? say[k] : 1)));
+        Ray ray = new Ray(families().asStated(families().zeros()), found.d(), names.weightiestFirst());
+        return domains()
+                .interiorPoint(feasiblePoint, meter)
+                .map(start -> Verdict.unbounded(found.descent(), ray, start));
     }
 
-    private Optional<Verdict> searchAll(Meter meter) {
-        PhaseOne search = PhaseOne.search(primal, meter);
-        feasiblePoint = search.point().orElse(null);
-        return search.refutation().map(this::conflict);
+    private Optional<Verdict> searchAll(ConvexSystem system, Meter meter) {
+        Finding finding = system.search(meter);
+        feasiblePoint = finding.point().map(domains()::withinBounds).orElse(null);
+        return finding.refutation().map(this::conflict);
     }
 
-    private Verdict conflict(double[][] multipliers) {
-        List<Weighted> rows = new ArrayList<>();
-        for (int f = 0; f < multipliers.length; f++) {
-            Constraints family = primal.families().get(f);
-            for (int j = 0; j < family.size(); j++) {
-                if (multipliers[f][j] != 0) {
-                    rows.add(new Weighted(
-                            family.name(j),
-                            Math.abs(multipliers[f][j])
-                                    * Math.sqrt(family.rows().squaredNorm(j))));
-                }
-            }
+    private Verdict conflict(Refutation refutation) {
+        return Conflict.of(problem, families(), domains().closure(), refutation);
+    }
+
+    private Verdict crossed(String name) {
+        return Verdict.infeasible(
+                new Ray(families().asStated(families().zeros()), new double[problem.variables()], List.of(name)));
+    }
+
+    // Most runs need none of these three, so each is built at its first use.
+    private Families families() {
+        if (families == null) {
+            families = new Families(problem);
         }
-        Combination combination = new Combination(primal, multipliers);
-        IntStream.range(0, problem.variables())
-                .filter(combination::usesBound)
-                .forEach(k -> rows.add(new Weighted(
-                        (combination.sum(k) > 0 ? "the lower" : "the upper") + " bound of " + problem.name(k), 0)));
-        return infeasible(multipliers, Weighted.names(rows));
+        return families;
     }
 
-    private Verdict infeasible(double[][] multipliers, List<String> names) {
-        return new Verdict(
-                Status.INFEASIBLE,
-                new Ray(forEveryRow(multipliers), new double[problem.variables()], names),
-                Optional.empty());
-    }
-
-    private List<double[]> forEveryRow(double[][] multipliers) {
-        return IntStream.range(0, multipliers.length)
-                .mapToObj(f -> Arrays.copyOf(
-                        multipliers[f], problem.terms().get(f).rows().size()))
-                .toList();
-    }
-
-    private record Weighted(String name, double weight) {
-        /** Rounding to floats keeps equal weights in the order given. */
-        static List<String> names(List<Weighted> all) {
-            return all.stream()
-                    .sorted(Comparator.comparingDouble(item -> (float) -item.weight()))
-                    .map(Weighted::name)
-                    .toList();
+    private Domains domains() {
+        if (domains == null) {
+            domains = new Domains(problem, families(), coordinates);
         }
+        return domains;
+    }
+
+    private Summands summands() {
+        if (summands == null) {
+            summands = new Summands(problem, families(), coordinates);
+        }
+        return summands;
     }
 }

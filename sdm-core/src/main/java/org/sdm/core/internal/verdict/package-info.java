@@ -1,4 +1,7 @@
-/** Proofs that a problem is infeasible or unbounded. Either is Farkas' lemma on a system of linear constraints. */
+/**
+ * Proofs that a problem has no optimum. Infeasibility is Farkas' lemma on the constraints and on halfspaces that hold
+ * the sets; unboundedness is the same on the duals.
+ */
 @NullMarked
 package org.sdm.core.internal.verdict;
 
