@@ -27,6 +27,9 @@ record Learner(
         double[] weights,
         Problems problems,
         Function<List<Result>, List<LinearPredictor>> restore) {
+    // A loss is bounded below, so a fit is unbounded only if its classes are separable.
+    private static final String PENALIZE = "add a penalty, such as --l2 0.001";
+
     /** Builds a problem. It may be called from several threads. */
     interface Problems {
         /**
@@ -45,8 +48,10 @@ record Learner(
     Task task(double strength) {
         List<Task.Part> parts = IntStream.range(0, parts())
                 .mapToObj(part -> new Task.Part(
-                        partName(labels, parts(), part),
-                        () -> Flags.checked(training.data().file(), () -> problems.build(part, weights, strength))))
+                                partName(labels, parts(), part),
+                                () -> Flags.checked(
+                                        training.data().file(), () -> problems.build(part, weights, strength)))
+                        .advisingIfUnbounded(PENALIZE))
                 .toList();
         return new Task(
                 parts,

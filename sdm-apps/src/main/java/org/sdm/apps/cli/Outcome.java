@@ -44,8 +44,13 @@ record Outcome(List<Task.Part> parts, List<Result> results, Settings settings, d
         if (status() == Status.UNBOUNDED && parts.get(worst()).maximized()) {
             message = message.replace("the objective falls", "the objective rises");
         }
-        String advice = parts.get(worst()).ifInfeasible();
-        if (status() == Status.INFEASIBLE && !advice.isEmpty()) {
+        String advice =
+                switch (status()) {
+                    case INFEASIBLE -> parts.get(worst()).ifInfeasible();
+                    case UNBOUNDED -> parts.get(worst()).ifUnbounded();
+                    default -> "";
+                };
+        if (!advice.isEmpty()) {
             message += "; " + advice;
         }
         return status() == Status.OPTIMAL ? message : parts.get(worst()).prefix(message);

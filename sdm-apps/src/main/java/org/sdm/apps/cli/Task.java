@@ -40,6 +40,7 @@ record Task(
      * @param name tells it from the others in messages; empty if it is the only one
      * @param problem builds it when its turn comes, since many may not fit in memory together
      * @param ifInfeasible what the user might try if it is infeasible; may be empty
+     * @param ifUnbounded likewise if it is unbounded
      * @param maximized whether the user's objective is the negative of the problem's
      * @param method solves it if a command restates it first; otherwise null
      */
@@ -47,14 +48,19 @@ record Task(
             String name,
             Supplier<Problem> problem,
             String ifInfeasible,
+            String ifUnbounded,
             boolean maximized,
             @Nullable SolveMethod method) {
         Part(String name, Supplier<Problem> problem, String ifInfeasible, boolean maximized) {
-            this(name, problem, ifInfeasible, maximized, null);
+            this(name, problem, ifInfeasible, "", maximized, null);
         }
 
         Part solvedBy(SolveMethod other) {
-            return new Part(name, problem, ifInfeasible, maximized, other);
+            return new Part(name, problem, ifInfeasible, ifUnbounded, maximized, other);
+        }
+
+        Part advisingIfUnbounded(String advice) {
+            return new Part(name, problem, ifInfeasible, advice, maximized, method);
         }
 
         Part(String name, Supplier<Problem> problem, String ifInfeasible) {

@@ -29,7 +29,7 @@ final class Verdict {
         return switch (status) {
             case OPTIMAL -> "Solved";
             case INFEASIBLE -> "No solution: the constraints conflict";
-            case UNBOUNDED -> "No solution: the objective has no limit";
+            case UNBOUNDED -> "No solution: no finite optimum exists";
             case TIME_LIMIT -> "Not finished: time ran out";
             case PASS_LIMIT -> "Not finished: stopped short of the tolerance";
             case UNCERTIFIED -> "Not checked";
@@ -47,7 +47,9 @@ final class Verdict {
                 "A check over every term confirmed that this solution is optimal and meets all constraints, to a"
                         + " tolerance of " + Numbers.rounded(outcome.settings().tolerance(), 6) + ".";
             case INFEASIBLE -> "No point meets all the constraints at once. Ease or remove one of those in conflict.";
-            case UNBOUNDED -> "The objective can be improved for ever. A bound or a constraint is probably missing.";
+            case UNBOUNDED ->
+                "Every point can be improved on by moving further. A bound or a constraint is probably missing, or"
+                        + " a penalty such as --l2 if classes are separable.";
             case TIME_LIMIT -> early + " Raise --time-limit, or ask for less with --tol.";
             case PASS_LIMIT -> early + " Raise --max-passes if you set it, or ask for less with --tol.";
             case UNCERTIFIED, INTERRUPTED -> early;

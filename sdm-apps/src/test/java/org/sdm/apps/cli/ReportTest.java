@@ -42,7 +42,32 @@ class ReportTest extends CommandFixture {
                 .doesNotContain("bonds &lt;= 9", "<h2>Result");
         write("p.mps", "NAME", "ROWS", " N cost", " G floor", "COLUMNS", " debt cost -1 floor 1", "ENDATA");
         sdm("solve p.mps --report r.html").exits(4);
-        assertThat(read("r.html")).contains("the objective has no limit", "<li>debt</li>");
+        assertThat(read("r.html")).contains("no finite optimum exists", "<li>debt</li>");
+    }
+
+    @Test
+    void namesSetsByTheirLines() throws IOException {
+        write(
+                "p.yaml",
+                "variables: 4",
+                "regularizer:",
+                "  - {function: l2-ball, on: [1, 2]}",
+                "  - {function: simplex, on: [3, 4]}",
+                "terms:",
+                "  - {function: l1-ball, blocks: 2, offset: [0, 0, 5, 5]}");
+        sdm("solve p.yaml --report r.html").exits(4);
+        assertThat(read("r.html"))
+                .contains("<li>line 4: simplex</li>", "<li>line 6: l1-ball, block 2</li>")
+                .doesNotContain("<li>line 3", "block 1</li>");
+    }
+
+    @Test
+    void advisesAPenaltyForSeparableClasses() throws IOException {
+        write("d.csv", "age,exposed,y", "1,0,0", "1,0,1", "2,0,1", "2,0,0", "3,1,1");
+        assertThat(sdm("fit d.csv --loss logistic --report r.html").exits(4).out())
+                .contains("the classes are separable", "moves exposed; add a penalty, such as --l2");
+        assertThat(read("r.html")).contains("no finite optimum exists", "<li>exposed</li>");
+        sdm("fit d.csv --loss logistic --l2 0.001").exits(0);
     }
 
     @Test
