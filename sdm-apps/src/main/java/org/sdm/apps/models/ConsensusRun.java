@@ -97,7 +97,7 @@ final class ConsensusRun {
         List<double[]> duals = settings.dualFree() || unknown
                 ? List.of()
                 : run.duals().subList(0, central.terms().size());
-        return judge.solve(central, check.withPlain(true).withMaxPasses(0).withStart(mean, duals));
+        return judge.solve(central, check.withPlain(true).withPolish(false).withMaxPasses(0).withStart(mean, duals));
     }
 
     private Settings withinLimits(Settings round) {
@@ -134,7 +134,8 @@ final class ConsensusRun {
                 passes,
                 iterations,
                 seconds(),
-                new Provenance(made.version(), made.plugins(), settings, polished ? "polished" : made.point()));
+                new Provenance(made.version(), made.plugins(), settings, polished ? "polished" : made.point()),
+ mean.warnings());
     }
 
     private double seconds() {

@@ -66,7 +66,8 @@ record StoredResults(Map<String, double[]> entries) {
                 result.status().name(), result.message(), accuracy.evidence().name(), made.version(), made.point()));
         made.plugins().forEach((role, id) -> words.addAll(List.of(role, id)));
         putTexts(name + ".words", words);
-        put(name + ".x", result.x());
+        putTexts(name + ".warnings", result.warnings());
+ put(name + ".x", result.x());
         putArrays(name + ".duals", result.duals());
         result.ray().ifPresent(ray -> {
             put(name + ".direction", ray.direction());
@@ -98,7 +99,8 @@ record StoredResults(Map<String, double[]> entries) {
                 figures[5],
                 (long) figures[6],
                 figures[7],
-                new Provenance(words.get(3), plugins, settings, words.get(4)));
+                new Provenance(words.get(3), plugins, settings, words.get(4)),
+ list(name + ".warnings", this::text));
     }
 
     /** Reads {@code name.0}, {@code name.1} and so on, as far as they go. */

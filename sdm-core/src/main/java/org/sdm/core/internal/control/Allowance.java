@@ -1,5 +1,6 @@
 package org.sdm.core.internal.control;
 
+import org.sdm.api.Status;
 import org.sdm.core.internal.checkpoint.Ledger;
 import org.sdm.core.internal.linear.Meter;
 
@@ -13,6 +14,7 @@ final class Allowance implements Meter {
     private double limit;
     private boolean refused;
     private boolean extended;
+    private boolean despitePassLimit;
 
     Allowance(Budget budget, double checkCost) {
         this.budget = budget;
@@ -31,10 +33,19 @@ final class Allowance implements Meter {
         extended = true;
     }
 
+    /** Lets the work go on at a limit on passes, since judging a point that was reached is no further step. */
+    Allowance despitePassLimit() {
+        despitePassLimit = true;
+        return this;
+    }
+
     @Override
     public boolean allows(double work, double passes) {
-        refused |= budget.work() + work > limit || budget.exhausted().isPresent();
-        budget.spend(refused ? 0 : work, refused ? 0 : Math.min(passes, 3 * work / checkCost));
+        refused |= budget.work() + work > limit
+                || budget.exhausted()
+                        .filter(status -> status != Status.PASS_LIMIT || !despitePassLimit)
+                        .isPresent();
+        budget.spend(refused ? 0 : work, refused || despitePassLimit ? 0 : Math.min(passes, 3 * work / checkCost));
         return !refused;
     }
 

@@ -60,7 +60,7 @@ final class Confirmation {
             return Optional.empty();
         }
         Answer given = inspector.inUserUnits(candidate);
-        PreciseCheck check = newCheck(budget.work());
+        PreciseCheck check = new PreciseCheck(setup.original(), tolerance, allowance().despitePassLimit());
         Optional<Answer> found = run(check, given);
         boolean stands = !check.refutes(candidate.measurement().variablePart() + offsetCost())
                 && (proved || check.sawNoCancellation());
@@ -75,7 +75,7 @@ final class Confirmation {
             return Optional.empty();
         }
         Answer start = better(inspector.inUserUnits(inspector.best().orElseThrow()));
-        return run(newCheck(budget.work()), start);
+        return run(new PreciseCheck(setup.original(), tolerance, allowance()), start);
     }
 
     /** Returns the loop's best point, or the precise check's if that is better or the other is in doubt. */
@@ -115,10 +115,9 @@ final class Confirmation {
         return Problems.constant(setup.problem()) - Problems.constant(setup.original());
     }
 
-    private PreciseCheck newCheck(double work) {
-        Allowance allowance =
-                new Allowance(budget, inspector.cost()).renew(Math.max(work, ALLOWED_MULTIPLE * cost().typical()));
-        return new PreciseCheck(setup.original(), tolerance, allowance);
+    private Allowance allowance() {
+        return new Allowance(budget, inspector.cost())
+                .renew(Math.max(budget.work(), ALLOWED_MULTIPLE * cost().typical()));
     }
 
     /** Every other attempt starts without duals, since huge ones that cancel would stay as they are. */

@@ -1,5 +1,6 @@
 package org.sdm.core.internal.control;
 
+import org.sdm.core.internal.math.Problems;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -53,6 +54,7 @@ public final class Run {
     private double gapAtLastCheck = Double.POSITIVE_INFINITY;
     private double firstResidual;
     private int divergences;
+    private boolean refused;
     private @Nullable Accuracy reported;
 
     /** Prepares a run whose clock started at the given {@link System#nanoTime()}. */
@@ -64,7 +66,9 @@ public final class Run {
         loop = setup.start(roles);
         budget = new Budget(settings, startNanos);
         inspector = new Inspector(setup, budget);
-        budget.expectChecksOf(inspector.cost());
+        if (!Problems.isSampled(setup.problem())) {
+            budget.expectChecksOf(inspector.cost());
+        }
         PrimalDual start = loop.current();
         previousX = start.x();
         screening = new Screening(form.terms(), loop.workingSet(), !settings.plain(), inspector.cost(), previousX);
@@ -103,7 +107,7 @@ public final class Run {
         }
         if (saved.isPresent()) {
             exchange(saved.get());
-            return finished(inspector.best().orElseThrow());
+            return conclude(false);
         }
         Optional<Outcome> outcome = suspicion.atStart().map(endings::proven);
         boolean screens = screening.becomeBold(setup.problem());
@@ -135,7 +139,8 @@ public final class Run {
         gapAtLastCheck = ledger.exchange("gap", gapAtLastCheck);
         firstResidual = ledger.exchange("first-residual", firstResidual);
         divergences = ledger.exchange("divergences", divergences);
-        loop.exchange(ledger.part("loop"));
+        refused = ledger.exchange("refused", refused);
+ loop.exchange(ledger.part("loop"));
         budget.exchange(ledger.part("budget"));
         inspector.exchange(ledger.part("best"));
         screening.exchange(ledger.part("screening"));
@@ -155,9 +160,8 @@ public final class Run {
         if (limit.isPresent()) {
             boolean stalled = budget.hasStalled();
             check();
-            Supplier<Optional<Outcome>> last =
-                    () -> finished(inspector.best().orElseThrow()).or(() -> attempt(stalled));
-            return budget.despiteStall(last).or(() -> Optional.of(endings.limited(limit.get())));
+            return budget.despiteStall(() -> conclude(stalled).or(() -> stalled ? lastLook() : Optional.empty()))
+                    .or(() -> Optional.of(endings.limited(limit.get())));
         }
         double theta = loop.theta();
         double primalMove = Vectors.distance(current.x(), previousX);
@@ -244,14 +248,21 @@ public final class Run {
                         jumpTo(form.pointFor(mean));
                     });
         }
-        Candidate after = inspector.best().orElseThrow();
-        Optional<Verdict> verdict =
-                after.error() <= settings.tolerance() ? Optional.empty() : suspicion.afterCheck(candidate);
+        boolean promising = inspector.best().orElseThrow().error() <= settings.tolerance() && !refused;
+        Optional<Verdict> verdict = promising ? Optional.empty() : suspicion.afterCheck(candidate);
         // Work that a limit has cut short leaves a state that a run without the limit never has.
         if (verdict.isEmpty() && budget.exhausted().isEmpty()) {
             journal.record(this::exchange);
         }
-        return verdict.map(endings::proven).or(() -> finished(after)).or(() -> attempt(false));
+        return verdict.map(endings::proven).or(() -> conclude(false));
+    }
+
+    private Optional<Outcome> conclude(boolean stalled) {
+        return finished(inspector.best().orElseThrow()).or(() -> attempt(stalled));
+    }
+
+    private Optional<Outcome> lastLook() {
+        return suspicion.atTheEnd(form.pointFor(loop.current())).map(endings::proven);
     }
 
     /** Checks x, or the z after it where a term's step may have taken x off R's kinks and domain. */
@@ -303,11 +314,9 @@ public final class Run {
     }
 
     private Optional<Outcome> diverged() {
-        Optional<Verdict> verdict = Integer.bitCount(divergences) <= 1
-                ? suspicion.afterDivergence(form.pointFor(loop.current()))
-                : Optional.empty();
+        Optional<Outcome> verdict = Integer.bitCount(divergences) <= 1 ? lastLook() : Optional.empty();
         if (verdict.isPresent()) {
-            return verdict.map(endings::proven);
+            return verdict;
         }
         Optional<Candidate> best = inspector.best().filter(candidate -> Double.isFinite(candidate.error()));
         boolean adaptive = !settings.plain() && settings.step().isEmpty();
@@ -347,9 +356,11 @@ public final class Run {
         if (candidate.error() > settings.tolerance()) {
             return Optional.empty();
         }
-        return suspicion.beforeAccepting(candidate).map(endings::proven).or(() -> confirmation
+        Optional<Outcome> outcome = suspicion.beforeAccepting(candidate).map(endings::proven).or(() -> confirmation
                 .confirm(candidate)
                 .map(this::optimal));
+        refused = outcome.isEmpty();
+        return outcome;
     }
 
     /** Lets the precise check look for the optimum itself. */
@@ -367,7 +378,7 @@ public final class Run {
     }
 
     private Outcome optimal(Answer answer) {
-        if (!answer.accuracy().equals(reported)) {
+        if (reported != null && !answer.accuracy().equals(reported)) {
             report(answer.accuracy(), answer.origin(), answer.point().x().clone()::clone);
         }
         return endings.optimal(answer);

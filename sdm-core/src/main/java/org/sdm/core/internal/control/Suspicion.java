@@ -81,8 +81,8 @@ final class Suspicion {
         return verdict.or(() -> search(candidate.point(), false, doubtful, 0));
     }
 
-    /** Searches when the iterates have run off. */
-    Optional<Verdict> afterDivergence(PrimalDual point) {
+    /** Searches when the iterates have run off or stalled. */
+    Optional<Verdict> atTheEnd(PrimalDual point) {
         return search(point, true, true, LEAST_WORK_FOR_LAST_LOOK);
     }
 

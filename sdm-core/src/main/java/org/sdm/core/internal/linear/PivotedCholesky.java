@@ -14,6 +14,7 @@ public final class PivotedCholesky {
     private static final double NEARLY_LARGEST = 0.25;
 
     private final double threshold;
+    private final double[] preferences;
     private final double[] scales;
     /** For each column its row of L, by the order of the pivots. */
     private final double[][] factor;
@@ -24,7 +25,13 @@ public final class PivotedCholesky {
 
     /** Factors the matrix, starting with the column {@code first} unless that is −1. It ignores columns of zeros. */
     public PivotedCholesky(double[][] matrix, double threshold, int first) {
+        this(matrix, threshold, first, Vectors.of(matrix.length, k -> 1));
+    }
+
+    /** Does the same, and takes the columns that are not weak in the order of pivot times preference. */
+    public PivotedCholesky(double[][] matrix, double threshold, int first, double[] preferences) {
         this.threshold = threshold;
+        this.preferences = preferences;
         int size = matrix.length;
         scales = Vectors.of(size, k -> matrix[k][k] > 0 ? 1 / Math.sqrt(matrix[k][k]) : 0);
         factor = new double[size][size];
@@ -43,11 +50,12 @@ public final class PivotedCholesky {
 
     private int choose(double[] pivots) {
         double largest = 0;
-        for (double pivot : pivots) {
-            largest = pivot > largest ? pivot : largest;
+        for (int k = 0; k < pivots.length; k++) {
+            largest = pivots[k] >= threshold ? Math.max(largest, pivots[k] * preferences[k]) : largest;
         }
         int next = 0;
-        while (next < pivots.length && !(pivots[next] >= Math.max(threshold, NEARLY_LARGEST * largest))) {
+        while (next < pivots.length
+                && !(pivots[next] >= threshold && pivots[next] * preferences[next] >= NEARLY_LARGEST * largest)) {
             next++;
         }
         return next < pivots.length ? next : -1;

@@ -1,5 +1,6 @@
 package org.sdm.core.internal.math;
 
+import org.sdm.api.SampledFunction;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -88,5 +89,10 @@ public final class Problems {
 
     private static double[] pick(int[] indices, IntToDoubleFunction entry) {
         return Vectors.of(indices.length, i -> entry.applyAsDouble(indices[i]));
+    }
+
+    /** Returns whether a part of f can only be sampled. */
+    public static boolean isSampled(Problem problem) {
+        return problem.smooth().map(Smooth::parts).orElse(List.of()).stream().anyMatch(SampledFunction.class::isInstance);
     }
 }

@@ -5,6 +5,9 @@ public final class Rounding {
     /** The error of a sum, as a share of the size of its terms: an ulp each for the data, x, products and additions. */
     public static final double OF_A_SUM = 4 * Math.ulp(1.0);
 
+    /** The same for a sum that is formed exactly: half an ulp each for the data and for x. */
+    public static final double OF_ITS_TERMS = Math.ulp(1.0);
+
     /** How many times larger than their result the terms of a sum can be, before under 1% of it is right. */
     public static final double MOST_CANCELLATION = 0.01 / OF_A_SUM;
 

@@ -119,9 +119,14 @@ final class Basis {
         return gram;
     }
 
+    /** Columns of which most is left come first: the rest of one may be only the error of the round before. */
     private boolean separate(Supplier<double[][]> matrix, Consumer<PivotedCholesky> afterRound, Effort effort) {
+        double[] first = new double[width];
         for (int round = 0; effort.allowsFactor(); round++) {
-            PivotedCholesky factor = new PivotedCholesky(matrix.get(), WEAK, intercept);
+            double[][] gram = matrix.get();
+            Arrays.setAll(first, k -> Math.max(first[k], gram[k][k]));
+            double[] left = Vectors.of(width, k -> Vectors.ratio(gram[k][k], first[k]));
+            PivotedCholesky factor = new PivotedCholesky(gram, WEAK, intercept, left);
             int[] weak = factor.weak();
             if (weak.length == 0) {
                 return true;

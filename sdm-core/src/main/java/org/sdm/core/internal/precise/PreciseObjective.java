@@ -187,7 +187,7 @@ public final class PreciseObjective {
         double sum = Rounding.OF_A_SUM * Math.abs(constant);
         for (int p = 0; p < pieces.size(); p++) {
             double[] errors = sizes.get(p);
-            Arrays.setAll(errors, row -> Rounding.OF_A_SUM * counted * errors[row]);
+            Arrays.setAll(errors, row -> Rounding.OF_ITS_TERMS * counted * errors[row]);
             sum += pieces.get(p).sensitivity(errors);
         }
         return Double.isFinite(sum) ? sum : 0;
