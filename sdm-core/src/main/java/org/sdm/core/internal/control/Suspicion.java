@@ -62,7 +62,9 @@ final class Suspicion {
             return Optional.empty();
         }
         Accuracy accuracy = latest.accuracy();
-        boolean infeasible = !(accuracy.infeasibility() <= HEADWAY * infeasibilityAtLook);
+        // A slight conflict looks like headway for long, and a tiny problem is decided by one search.
+        double expected = checkCost <= TINY_CHECK ? 0 : HEADWAY * infeasibilityAtLook;
+        boolean infeasible = !(accuracy.infeasibility() <= expected);
         boolean unbounded = !(accuracy.residual() <= HEADWAY * residualAtLook);
         infeasibilityAtLook = Math.min(infeasibilityAtLook, accuracy.infeasibility());
         residualAtLook = accuracy.residual();
