@@ -9,7 +9,7 @@ import java.util.Locale;
  * @param gap the duality gap, in the objective's units
  * @param relativeGap the gap divided by the objective's size
  * @param infeasibility the most that a constraint is broken by, divided by 1 + |its bound|
- * @param residual how far the dual point is from feasible, relative to the gradient's parts; 0 when it is feasible
+ * @param residual how far the dual point is from feasible, each coordinate relative to its own terms; 0 when it is feasible
  * @param evidence what the gap rests on
  */
 public record Accuracy(
