@@ -82,6 +82,7 @@ record PathSearch(Learner learner, PathFlags flags, PathFlags.Axis axis) {
                 all.stream().mapToDouble(Result::passes).sum(),
                 all.stream().mapToLong(Result::iterations).sum(),
                 all.stream().mapToDouble(Result::seconds).sum(),
-                own.provenance(), own.warnings());
+                own.provenance(),
+                own.warnings());
     }
 }

@@ -97,7 +97,9 @@ final class ConsensusRun {
         List<double[]> duals = settings.dualFree() || unknown
                 ? List.of()
                 : run.duals().subList(0, central.terms().size());
-        return judge.solve(central, check.withPlain(true).withPolish(false).withMaxPasses(0).withStart(mean, duals));
+        return judge.solve(
+                central,
+                check.withPlain(true).withPolish(false).withMaxPasses(0).withStart(mean, duals));
     }
 
     private Settings withinLimits(Settings round) {
@@ -135,7 +137,7 @@ final class ConsensusRun {
                 iterations,
                 seconds(),
                 new Provenance(made.version(), made.plugins(), settings, polished ? "polished" : made.point()),
- mean.warnings());
+                mean.warnings());
     }
 
     private double seconds() {

@@ -67,7 +67,7 @@ record StoredResults(Map<String, double[]> entries) {
         made.plugins().forEach((role, id) -> words.addAll(List.of(role, id)));
         putTexts(name + ".words", words);
         putTexts(name + ".warnings", result.warnings());
- put(name + ".x", result.x());
+        put(name + ".x", result.x());
         putArrays(name + ".duals", result.duals());
         result.ray().ifPresent(ray -> {
             put(name + ".direction", ray.direction());
@@ -100,7 +100,7 @@ record StoredResults(Map<String, double[]> entries) {
                 (long) figures[6],
                 figures[7],
                 new Provenance(words.get(3), plugins, settings, words.get(4)),
- list(name + ".warnings", this::text));
+                list(name + ".warnings", this::text));
     }
 
     /** Reads {@code name.0}, {@code name.1} and so on, as far as they go. */

@@ -130,7 +130,9 @@ public final class Trend {
                 new Accuracy(objective, gap, relativeGap, before.infeasibility(), before.residual(), before.evidence()),
                 result.passes(),
                 result.iterations(),
-                result.seconds(), result.provenance(), result.warnings());
+                result.seconds(),
+                result.provenance(),
+                result.warnings());
     }
 
     /** Returns the x that a result of {@link #problem()} stands for. */

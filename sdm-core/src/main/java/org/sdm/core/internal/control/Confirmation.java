@@ -60,7 +60,8 @@ final class Confirmation {
             return Optional.empty();
         }
         Answer given = inspector.inUserUnits(candidate);
-        PreciseCheck check = new PreciseCheck(setup.original(), tolerance, allowance().despitePassLimit());
+        PreciseCheck check =
+                new PreciseCheck(setup.original(), tolerance, allowance().despitePassLimit());
         Optional<Answer> found = run(check, given);
         boolean stands = !check.refutes(candidate.measurement().variablePart() + offsetCost())
                 && (proved || check.sawNoCancellation());

@@ -1,6 +1,5 @@
 package org.sdm.core.internal.control;
 
-import org.sdm.core.internal.math.Problems;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +18,7 @@ import org.sdm.core.internal.loop.Roles;
 import org.sdm.core.internal.loop.Setup;
 import org.sdm.core.internal.math.NumericalFailure;
 import org.sdm.core.internal.math.PrimalDual;
+import org.sdm.core.internal.math.Problems;
 import org.sdm.core.internal.math.Vectors;
 import org.sdm.core.internal.scaling.Scaling;
 import org.sdm.core.internal.terms.Zeros;
@@ -140,7 +140,7 @@ public final class Run {
         firstResidual = ledger.exchange("first-residual", firstResidual);
         divergences = ledger.exchange("divergences", divergences);
         refused = ledger.exchange("refused", refused);
- loop.exchange(ledger.part("loop"));
+        loop.exchange(ledger.part("loop"));
         budget.exchange(ledger.part("budget"));
         inspector.exchange(ledger.part("best"));
         screening.exchange(ledger.part("screening"));
@@ -356,9 +356,10 @@ public final class Run {
         if (candidate.error() > settings.tolerance()) {
             return Optional.empty();
         }
-        Optional<Outcome> outcome = suspicion.beforeAccepting(candidate).map(endings::proven).or(() -> confirmation
-                .confirm(candidate)
-                .map(this::optimal));
+        Optional<Outcome> outcome = suspicion
+                .beforeAccepting(candidate)
+                .map(endings::proven)
+                .or(() -> confirmation.confirm(candidate).map(this::optimal));
         refused = outcome.isEmpty();
         return outcome;
     }

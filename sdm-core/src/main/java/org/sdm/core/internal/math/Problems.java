@@ -1,6 +1,5 @@
 package org.sdm.core.internal.math;
 
-import org.sdm.api.SampledFunction;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -10,6 +9,7 @@ import org.sdm.api.Problem;
 import org.sdm.api.Quadratic;
 import org.sdm.api.Regularizer;
 import org.sdm.api.RowTerms;
+import org.sdm.api.SampledFunction;
 import org.sdm.api.Smooth;
 import org.sdm.api.Terms;
 import org.sdm.api.rows.Rows;
@@ -93,6 +93,7 @@ public final class Problems {
 
     /** Returns whether a part of f can only be sampled. */
     public static boolean isSampled(Problem problem) {
-        return problem.smooth().map(Smooth::parts).orElse(List.of()).stream().anyMatch(SampledFunction.class::isInstance);
+        return problem.smooth().map(Smooth::parts).orElse(List.of()).stream()
+                .anyMatch(SampledFunction.class::isInstance);
     }
 }
