@@ -94,7 +94,8 @@ record SparkAnswer(Answer answer, @Nullable Integer rounds, int workingSet, long
                 result.passes(),
                 result.iterations(),
                 result.seconds(),
-                result.provenance());
+                result.provenance(),
+                result.warnings());
     }
 
     @Override
