@@ -92,6 +92,7 @@ public final class Summary implements Serializable {
             case INTERRUPTED -> throw new CancellationException(result.message());
             default -> LOG.warn("the result is not optimal: {}; {}", result.message(), result.accuracy());
         }
+        result.warnings().forEach(warning -> LOG.warn("{}", warning));
         return new Summary(
                 result.status(),
                 result.objective(),

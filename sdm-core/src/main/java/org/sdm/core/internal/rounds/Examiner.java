@@ -2,6 +2,7 @@ package org.sdm.core.internal.rounds;
 
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sdm.api.Problem;
 import org.sdm.api.Settings;
@@ -34,7 +35,7 @@ final class Examiner {
         local = outline.local();
         seed = settings.seed();
         Reply reply = cluster.ask(new Query(
-                settings.checkpoints().isPresent() || settings.resume().isPresent(), null));
+                settings.checkpoints().isPresent() || settings.resume().isPresent(), null, null));
         data = surveyOf(reply.data);
         constraints = surveyOf(reply.constraints);
         if (data.rows() > 0 && outline.loss() == null && outline.function() == null) {
@@ -74,16 +75,24 @@ final class Examiner {
 
     /** Makes a round. The picks of the one before, if any, tell which shards need more room. */
     Visit visit(PrimalDual point, Duals duals, int rows, Reply before) {
-        return ask(
-                point,
-                new Probe(
-                        point.x(),
-                        certificate.reach(point.x()),
-                        new FastRandom(seed, rounds++).nextLong(),
-                        columnWeights,
-                        duals.reference(),
-                        new Probe.Order(duals.data(), data.quotas(rows, before.data.picks())),
-                        new Probe.Order(duals.constraints(), constraints.quotas(rows, before.constraints.picks()))));
+        return ask(point, probe(point, duals, data.quotas(rows, before.data.picks()), rows, before), null);
+    }
+
+    /** Makes a round in which the data is condensed instead of sampled. */
+    Visit condense(PrimalDual point, SparseDuals ofConstraints, int rows, Reply before, Focus focus) {
+        Duals duals = new Duals(null, SparseDuals.NONE, ofConstraints);
+        return ask(point, probe(point, duals, new int[data.sizes().length], rows, before), focus);
+    }
+
+    private Probe probe(PrimalDual point, Duals duals, int[] dataQuotas, int rows, Reply before) {
+        return new Probe(
+                point.x(),
+                certificate.reach(point.x()),
+                new FastRandom(seed, rounds++).nextLong(),
+                columnWeights,
+                duals.reference(),
+                new Probe.Order(duals.data(), dataQuotas),
+                new Probe.Order(duals.constraints(), constraints.quotas(rows, before.constraints.picks())));
     }
 
     /**
@@ -95,12 +104,12 @@ final class Examiner {
      */
     record Duals(double @Nullable [] reference, SparseDuals data, SparseDuals constraints) {}
 
-    private Visit ask(PrimalDual point, Probe probe) {
-        Reply reply = cluster.ask(new Query(false, probe));
+    private Visit ask(PrimalDual point, Probe probe, @Nullable Focus focus) {
+        Reply reply = cluster.ask(new Query(false, probe, focus));
         Reply.Part all = reply.data.plus(reply.constraints);
         largestWorkingSet = Math.max(
                 largestWorkingSet,
-                all.picks().stream().mapToInt(picks -> picks.places().length).sum());
+                Stream.concat(all.picks().stream(), reply.digest.picks().stream()).mapToInt(picks -> picks.places().length).sum());
         return new Visit(point, probe, reply, certificate.checkWith(point, all.tally()));
     }
 
@@ -132,7 +141,7 @@ final class Examiner {
                 ledger.exchangeIfAny("reference", probe.reference()),
                 exchange(ledger.part("data"), probe.data()),
                 exchange(ledger.part("constraints"), probe.constraints()));
-        return ledger.isRestoring() ? ask(point, saved) : visit;
+        return ledger.isRestoring() ? ask(point, saved, null) : visit;
     }
 
     private static Probe.Order exchange(Ledger ledger, Probe.Order order) {

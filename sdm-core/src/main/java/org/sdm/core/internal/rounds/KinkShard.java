@@ -8,6 +8,7 @@ import org.sdm.api.ScalarProx;
 import org.sdm.core.internal.checkpoint.Fingerprint;
 import org.sdm.core.internal.math.FastRandom;
 import org.sdm.core.internal.math.PrimalDual;
+import org.sdm.core.internal.math.Sum;
 import org.sdm.core.internal.math.Vectors;
 import org.sdm.core.internal.terms.Tally;
 import org.sdm.core.internal.terms.TermSet;
@@ -72,6 +73,31 @@ final class KinkShard extends Shard {
         }
         Draw draw = reference == null ? sample(probe, scores, duals) : worst(probe, scores, duals);
         return pack(draw, duals, List.of(), terms::weight, terms::scale, terms::offset);
+    }
+
+    /** Sends the rows that are nearest to their kink, and pools the others. */
+    @Override
+    Digest digest(double[] x, Focus focus) {
+        double[] errors = scoreErrors(x);
+        double[] beyond = new double[rows.size()];
+        double steepest = Math.max(Math.abs(kink.slope(0)), Math.abs(kink.slope(1)));
+        Sum score = new Sum();
+        Sum argument = new Sum();
+        Sum value = new Sum();
+        double rounding = 0;
+        int crossed = 0;
+        for (int j = 0; j < beyond.length; j++) {
+            score.clear().add(rows, j, x);
+            argument.clear().add(terms.scale(j), score.value()).add(terms.scale(j), score.remainder()).add(-terms.offset(j));
+            value.add(terms.weight(j), kink.value(argument.value()));
+            beyond[j] = argument.add(-kink.knot(0)).value();
+            rounding += terms.weight(j) * steepest * Math.abs(terms.scale(j)) * errors[j];
+            crossed += beyond[j] * beyond(terms, kink, j, rows.dot(j, focus.origin())) <= 0 ? 1 : 0;
+        }
+        double[] keys = Vectors.of(beyond.length, j -> terms.weight(j) == 0 ? Double.NEGATIVE_INFINITY : -Math.abs(beyond[j]));
+        Draw draw = Draw.largest(keys, focus.quotas()[index], crossed);
+        Picks picks = pack(draw, new double[beyond.length], List.of(), terms::weight, terms::scale, terms::offset);
+        return new Digest(value.value(), rounding, 0, List.of(picks), null, Pools.of(terms, beyond, draw.places()));
     }
 
     private Draw sample(Probe probe, double[] scores, double[] duals) {

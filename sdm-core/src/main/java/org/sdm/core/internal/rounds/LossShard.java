@@ -3,9 +3,12 @@ package org.sdm.core.internal.rounds;
 import java.util.Arrays;
 import java.util.List;
 import org.sdm.api.LinearModel;
+import org.sdm.api.Loss;
 import org.sdm.core.internal.certificate.Certificate;
 import org.sdm.core.internal.checkpoint.Fingerprint;
 import org.sdm.core.internal.math.FastRandom;
+import org.sdm.core.internal.math.Residuals;
+import org.sdm.core.internal.math.Sum;
 import org.sdm.core.internal.math.Vectors;
 import org.sdm.core.internal.terms.Tally;
 
@@ -50,5 +53,57 @@ final class LossShard extends Shard {
         double[] slopes = new double[scores.length];
         Arrays.stream(draw.places()).forEach(i -> slopes[i] = model.slope(i, scores[i]));
         return pack(draw, slopes, List.of(), model::weight, model::target);
+    }
+
+    @Override
+    Digest digest(double[] x, Focus focus) {
+        Loss loss = model.loss();
+        // Where only the residual counts, it keeps its digits beside a large target.
+        boolean byResidual = Residuals.suffice(model);
+        double[] errors = scoreErrors(x);
+        double[] slopes = new double[rows.size()];
+        double[] curvatures = new double[slopes.length];
+        Sum sum = new Sum();
+        Sum value = new Sum();
+        double rounding = 0;
+        double excess = 0;
+        for (int i = 0; i < slopes.length; i++) {
+            double weight = model.weight(i);
+            if (weight > 0) {
+                double target = byResidual ? 0 : model.target(i);
+                double offset = target - model.target(i);
+                double score = sum.clear().add(rows, i, x).add(offset).value();
+                double before = sum.clear().add(rows, i, focus.origin()).add(offset).value();
+                value.add(weight, loss.value(score, target));
+                slopes[i] = weight * loss.derivative(score, target);
+                curvatures[i] = weight * (Math.max(0, loss.curvature(score, target)) + focus.floor() * loss.smoothness());
+                rounding += 0.5 * weight * loss.smoothness() * errors[i] * errors[i];
+                excess += loss.isQuadratic() ? 0 : weight * excess(before, score, target);
+            }
+        }
+        if (focus.whole()) {
+            Draw all = Draw.largest(new double[slopes.length], slopes.length, 0);
+            Picks picks = pack(all, slopes, List.of(), model::weight, model::target);
+            return new Digest(value.value(), rounding, 0, List.of(picks), null, null);
+        }
+        Expansion expansion = Expansion.of(rows, slopes, curvatures, focus.centre());
+        return new Digest(value.value(), rounding, excess, List.of(), expansion, null);
+    }
+
+    /**
+     * Returns the Fenchel–Young gap of the dual that a Newton step has predicted for one row. It is infinite where the
+     * step has counted on curvature that fades on the way. Without a conjugate, it is taken to second order.
+     */
+    private double excess(double before, double score, double target) {
+        Loss loss = model.loss();
+        double dual = loss.derivative(before, target) + loss.curvature(before, target) * (score - before);
+        double miss = dual - loss.derivative(score, target);
+        if (miss == 0) {
+            return 0;
+        }
+        double conjugate = loss.conjugate(dual, target);
+        return Double.isNaN(conjugate)
+                ? Vectors.ratio(0.5 * miss * miss, Math.abs(loss.curvature(score, target)))
+                : Math.abs(loss.value(score, target) + conjugate - dual * score);
     }
 }

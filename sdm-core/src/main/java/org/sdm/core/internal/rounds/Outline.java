@@ -1,5 +1,6 @@
 package org.sdm.core.internal.rounds;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sdm.api.Loss;
 import org.sdm.api.Problem;
@@ -15,5 +16,10 @@ import org.sdm.api.ScalarProx;
 record Outline(Problem local, @Nullable Loss loss, @Nullable ScalarProx function) {
     int variables() {
         return local.variables();
+    }
+
+    /** Returns the entries of the driver's own families, which come first in each of its problems. */
+    List<double[]> ownShare(List<double[]> byFamily) {
+        return byFamily.subList(0, local.terms().size());
     }
 }

@@ -13,8 +13,12 @@ public final class Query implements Serializable {
     /** The point to measure, or null to ask for a survey. */
     final @Nullable Probe probe;
 
-    Query(boolean hashed, @Nullable Probe probe) {
+    /** What to condense the data for, or null if that is not asked. */
+    final @Nullable Focus focus;
+
+    Query(boolean hashed, @Nullable Probe probe, @Nullable Focus focus) {
         this.hashed = hashed;
         this.probe = probe;
+        this.focus = focus;
     }
 }

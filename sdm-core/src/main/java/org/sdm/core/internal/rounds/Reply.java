@@ -3,6 +3,7 @@ package org.sdm.core.internal.rounds;
 import java.io.Serializable;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.BinaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sdm.core.internal.math.Vectors;
@@ -14,20 +15,27 @@ public final class Reply implements Serializable {
 
     final Part data;
     final Part constraints;
+    final Digest digest;
 
-    Reply(Part data, Part constraints) {
+    Reply(Part data, Part constraints, Digest digest) {
+        this.digest = digest;
         this.data = data;
         this.constraints = constraints;
     }
 
     /** Returns the answer of no shard at all. */
     public static Reply empty() {
-        return new Reply(Part.NONE, Part.NONE);
+        return new Reply(Part.NONE, Part.NONE, Digest.NONE);
     }
 
     /** Returns the answer of both sets of shards, and changes neither. */
     public Reply plus(Reply other) {
-        return new Reply(data.plus(other.data), constraints.plus(other.constraints));
+        return new Reply(data.plus(other.data), constraints.plus(other.constraints), digest.plus(other.digest));
+    }
+
+    /** Joins two answers, either of which may be missing. */
+    static <T> @Nullable T joined(@Nullable T one, @Nullable T other, BinaryOperator<T> join) {
+        return one == null ? other : other == null ? one : join.apply(one, other);
     }
 
     /**
@@ -42,12 +50,8 @@ public final class Reply implements Serializable {
 
         Part plus(Part other) {
             return new Part(
-                    survey == null || other.survey == null
-                            ? survey == null ? other.survey : survey
-                            : survey.plus(other.survey),
-                    tally == null || other.tally == null
-                            ? tally == null ? other.tally : tally
-                            : tally.plus(other.tally),
+joined(survey, other.survey, Survey::plus),
+joined(tally, other.tally, Tally::plus),
                     Stream.concat(picks.stream(), other.picks.stream())
                             .sorted(Comparator.comparingInt(Picks::shard))
                             .toList());

@@ -2,7 +2,13 @@ package org.sdm.core.internal.rounds;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import org.sdm.api.Constraints;
+import org.sdm.api.LinearModel;
+import org.sdm.api.Loss;
+import org.sdm.api.RowTerms;
+import org.sdm.api.ScalarProx;
 import org.sdm.api.rows.Rows;
 import org.sdm.api.rows.RowsBuilder;
 import org.sdm.core.internal.math.Vectors;
@@ -37,8 +43,38 @@ final class Sample {
         return Vectors.of(values.length, i -> values[i] / chances[i]);
     }
 
-    List<String> names() {
-        return picks.stream().flatMap(part -> part.names().stream()).toList();
+    /** Returns the rows of data, if there are any, under their loss. */
+    Optional<LinearModel> under(Loss loss) {
+        return ids.length == 0
+                ? Optional.empty()
+                : Optional.of(LinearModel.of(rows, numbers(LossShard.TARGET), loss).withWeights(inflated(numbers(LossShard.WEIGHT))));
+    }
+
+    /** Returns the rows of data, if there are any, under their function with a kink. */
+    Optional<RowTerms> under(ScalarProx function) {
+        return ids.length == 0
+                ? Optional.empty()
+                : Optional.of(RowTerms.of(rows, function)
+                        .withWeights(inflated(numbers(KinkShard.WEIGHT)))
+                        .withScales(numbers(KinkShard.SCALE))
+                        .withOffsets(numbers(KinkShard.OFFSET)));
+    }
+
+    /** Returns the rows of constraints, if there are any. */
+    Optional<Constraints> asConstraints() {
+        List<String> names = picks.stream().flatMap(part -> part.names().stream()).toList();
+        return ids.length == 0
+                ? Optional.empty()
+                : Optional.of(Constraints.between(rows, numbers(ConstraintShard.LOWER), numbers(ConstraintShard.UPPER)).withNames(names::get));
+    }
+
+    /** Returns the duals of all of the shards' constraints, given those of a problem that has these after the driver's own terms. */
+    SparseDuals dualsIn(Outline outline, List<double[]> byFamily, SparseDuals others) {
+        if (ids.length == 0) {
+            return others;
+        }
+        double[] solved = byFamily.get(outline.local().terms().size());
+        return others.with(ids, Vectors.of(solved.length, i -> solved[i] == 0 ? Double.NaN : solved[i]));
     }
 
     private double[] joined(Function<Picks, double[]> field) {

@@ -7,6 +7,7 @@ import org.sdm.api.Constraints;
 import org.sdm.api.LinearModel;
 import org.sdm.api.RowTerms;
 import org.sdm.api.rows.Rows;
+import org.sdm.core.internal.math.Rounding;
 import org.sdm.core.internal.math.Vectors;
 import org.sdm.core.internal.terms.Tally;
 
@@ -59,7 +60,29 @@ public abstract sealed class Shard permits LossShard, KinkShard, ConstraintShard
             rows.multiply(probe.x(), scores);
             part = new Reply.Part(null, tally, List.of(measure(probe, scores, tally)));
         }
-        return this instanceof ConstraintShard ? new Reply(Reply.Part.NONE, part) : new Reply(part, Reply.Part.NONE);
+        if (this instanceof ConstraintShard) {
+            return new Reply(Reply.Part.NONE, part, Digest.NONE);
+        }
+        Focus focus = query.focus;
+        return new Reply(part, Reply.Part.NONE, probe == null || focus == null || rows.size() == 0 ? Digest.NONE : digest(probe.x(), focus));
+    }
+
+    /** Condenses the rows at x, if they are data. */
+    Digest digest(double[] x, Focus focus) {
+        return Digest.NONE;
+    }
+
+    /** Returns how far the rounding of x and of the rows can move each a·x. */
+    final double[] scoreErrors(double[] x) {
+        int[] columns = new int[rows.maxNonzeros()];
+        double[] values = new double[columns.length];
+        return Vectors.of(rows.size(), row -> {
+            double sum = 0;
+            for (int e = rows.copyRow(row, columns, values) - 1; e >= 0; e--) {
+                sum += Math.abs(values[e] * x[columns[e]]);
+            }
+            return Rounding.OF_A_SUM * sum;
+        });
     }
 
     abstract Survey survey(boolean hashed);

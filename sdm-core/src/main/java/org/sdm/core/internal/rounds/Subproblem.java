@@ -7,12 +7,10 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sdm.api.Constraints;
 import org.sdm.api.LinearModel;
-import org.sdm.api.Loss;
 import org.sdm.api.PiecewiseLinear;
 import org.sdm.api.Problem;
 import org.sdm.api.Result;
 import org.sdm.api.RowTerms;
-import org.sdm.api.ScalarProx;
 import org.sdm.core.internal.math.Problems;
 import org.sdm.core.internal.math.Vectors;
 
@@ -48,23 +46,8 @@ final class Subproblem {
             Vectors.copy(anchor.reply().data.dualSum(correction.length), correction);
             data.rows.addTransposed(0, data.ids.length, data.inflated(data.duals), -1, correction);
         }
-        Loss loss = outline.loss();
-        ScalarProx function = outline.function();
-        model = loss == null || data.ids.length == 0
-                ? null
-                : LinearModel.of(data.rows, data.numbers(LossShard.TARGET), loss)
-                        .withWeights(data.inflated(data.numbers(LossShard.WEIGHT)));
-        terms = function == null
-                ? null
-                : RowTerms.of(data.rows, function)
-                        .withWeights(data.inflated(data.numbers(KinkShard.WEIGHT)))
-                        .withScales(data.numbers(KinkShard.SCALE))
-                        .withOffsets(data.numbers(KinkShard.OFFSET));
-    }
-
-    /** Returns whether the damping is nothing at all. */
-    boolean isUndamped() {
-        return Vectors.norm(damping) == 0;
+        model = Optional.ofNullable(outline.loss()).flatMap(data::under).orElse(null);
+        terms = Optional.ofNullable(outline.function()).flatMap(data::under).orElse(null);
     }
 
     int size() {
@@ -85,13 +68,7 @@ final class Subproblem {
                 .linear(linear)
                 .constant(anchor.reply().data.value() - sampledValue(x) - Vectors.dot(linear, x));
         outline.local().terms().forEach(builder::terms);
-        if (constraints.ids.length > 0) {
-            builder.terms(Constraints.between(
-                            constraints.rows,
-                            constraints.numbers(ConstraintShard.LOWER),
-                            constraints.numbers(ConstraintShard.UPPER))
-                    .withNames(constraints.names()::get));
-        }
+        constraints.asConstraints().ifPresent(builder::terms);
         Optional.ofNullable(model).ifPresent(builder::smooth);
         Optional.ofNullable(terms).ifPresent(builder::terms);
         return builder.build();
@@ -128,11 +105,7 @@ final class Subproblem {
 
     /** Returns the duals of all of the shards' constraints, given those of this problem's families. */
     SparseDuals constraintDuals(List<double[]> solved, SparseDuals others) {
-        if (constraints.ids.length == 0) {
-            return others;
-        }
-        double[] duals = solved.get(outline.local().terms().size());
-        return others.with(constraints.ids, Vectors.of(duals.length, i -> duals[i] == 0 ? Double.NaN : duals[i]));
+        return constraints.dualsIn(outline, solved, others);
     }
 
     /** Returns the duals of the data that the shards cannot tell for themselves. An inflated row's is not its own. */

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.sdm.api.rows.Rows;
 import org.sdm.core.internal.math.Vectors;
 
@@ -18,6 +19,7 @@ import org.sdm.core.internal.math.Vectors;
  * @param squares Σ c·a², by column
  * @param squaredNorms Σ ‖a‖²
  * @param valueAtOrigin the rows' share of the objective at x = 0
+ * @param intercept the last column that holds 1 in every row, or −1
  * @param hash a hash of the rows, or 0
  */
 record Survey(
@@ -28,12 +30,15 @@ record Survey(
         double[] squares,
         double squaredNorms,
         double valueAtOrigin,
+        int intercept,
         long hash)
         implements Serializable {
     private static final double ROUNDING = 1e-12;
+    // A column that varies by under 1e-3 of its mean has less curvature of its own than the first damping adds.
+    private static final double OFFSET = 1e-6;
 
     static Survey none(int variables) {
-        return new Survey(new int[0], 0, 0, new double[variables], new double[variables], 0, 0, 0);
+        return new Survey(new int[0], 0, 0, new double[variables], new double[variables], 0, 0, -1, 0);
     }
 
     static Survey of(int shard, Rows rows, IntToDoubleFunction importance, double valueAtOrigin, long hash) {
@@ -41,6 +46,7 @@ record Survey(
         double[] squares = new double[rows.columns()];
         int[] columns = new int[rows.maxNonzeros()];
         double[] values = new double[columns.length];
+        int[] ones = new int[rows.columns()];
         double total = 0;
         double squaredNorms = 0;
         for (int row = 0; row < rows.size(); row++) {
@@ -50,11 +56,13 @@ record Survey(
                 sums[columns[e]] += weight * values[e];
                 squares[columns[e]] += weight * values[e] * values[e];
                 squaredNorms += values[e] * values[e];
+                ones[columns[e]] += values[e] == 1 ? 1 : 0;
             }
         }
         int[] sizes = new int[shard + 1];
         sizes[shard] = rows.size();
-        return new Survey(sizes, rows.nonzeros(), total, sums, squares, squaredNorms, valueAtOrigin, hash);
+        int intercept = IntStream.range(0, ones.length).filter(k -> ones[k] == rows.size()).max().orElse(-1);
+        return new Survey(sizes, rows.nonzeros(), total, sums, squares, squaredNorms, valueAtOrigin, intercept, hash);
     }
 
     Survey plus(Survey other) {
@@ -73,6 +81,7 @@ record Survey(
                 Vectors.of(sums.length, k -> squares[k] + other.squares[k]),
                 squaredNorms + other.squaredNorms,
                 valueAtOrigin + other.valueAtOrigin,
+                rows() == 0 ? other.intercept : other.rows() == 0 || intercept == other.intercept ? intercept : -1,
                 hash + other.hash);
     }
 
@@ -94,6 +103,17 @@ record Survey(
     /** Returns whether the column holds one number in every row, as an intercept's does. */
     boolean isConstant(int k) {
         return squares[k] > 0 && sums[k] * sums[k] >= (1 - ROUNDING) * importance * squares[k];
+    }
+
+    /** Returns whether a column other than the intercept's is nearly constant. */
+    boolean hasOffsets() {
+        return IntStream.range(0, sums.length)
+                .anyMatch(k -> k != intercept && squares[k] > 0 && sums[k] * sums[k] >= (1 - OFFSET) * importance * squares[k]);
+    }
+
+    /** Returns the means of the columns if there is an intercept to take them up, and 0 for that itself. */
+    double[] centre() {
+        return Vectors.of(sums.length, k -> intercept < 0 || k == intercept ? 0 : Vectors.ratio(sums[k], importance));
     }
 
     /** Shares out a number of rows: half by the shards' sizes, and half by what each has asked for. */

@@ -21,7 +21,6 @@ final class Trust {
 
     private static final double FIRST_DAMPING = 1e-6;
     private static final double LEAST_DAMPING = 1e-12;
-    private static final double HARMLESS_DAMPING = 1e-9;
     private static final double DAMPING_FOR_INTERCEPTS = 1e-3;
     private static final double GOOD = 0.25;
     private static final double ACCEPTABLE = 0.9;
@@ -68,6 +67,11 @@ final class Trust {
         return rows;
     }
 
+    /** Returns the most rows of each kind that the driver may hold. */
+    int cap() {
+        return cap;
+    }
+
     /** Returns the curvature to add around the anchor. The loop is fastest if it need not add to a ridge or an intercept. */
     double[] damping() {
         Diagonal diagonal = outline.local().diagonal();
@@ -93,11 +97,6 @@ final class Trust {
     /** Returns whether the visit brought all of the data, as it may if there are few rows to a variable. */
     boolean isComplete(Visit visit) {
         return Arrays.equals(visit.probe().data().quotas(), data.sizes());
-    }
-
-    /** Returns whether the damping is too slight to hide a better point. */
-    boolean isHarmless() {
-        return damping <= HARMLESS_DAMPING;
     }
 
     /**

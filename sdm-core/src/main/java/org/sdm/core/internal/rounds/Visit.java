@@ -2,6 +2,7 @@ package org.sdm.core.internal.rounds;
 
 import org.sdm.core.internal.certificate.Measurement;
 import org.sdm.core.internal.math.PrimalDual;
+import org.sdm.core.internal.terms.Tally;
 
 /**
  * A point that the shards have measured.
@@ -18,6 +19,12 @@ record Visit(PrimalDual point, Probe probe, Reply reply, Measurement measurement
 
     double error() {
         return measurement.error();
+    }
+
+    /** Returns the largest violation of the shards' constraints, in the stricter of its two measures. */
+    double violationInShards() {
+        Tally tally = reply.constraints.tally();
+        return tally == null ? 0 : Math.max(tally.infeasibility, tally.strictInfeasibility);
     }
 
     /** Feasible points compare by objective, since far from the optimum the gap of a good one can exceed that of 0. */
