@@ -52,12 +52,12 @@ final class Closing {
     /**
      * How the run ends.
      *
-     * @param visit the point
+     * @param point the point
      * @param accuracy how good it is
      * @param solved the driver's last result, whose status, proof and warnings hold for the whole problem
      * @param duals those of the shards' constraints, or their multipliers in that proof
      */
-    record Verdict(Visit visit, Accuracy accuracy, Result solved, SparseDuals duals) {}
+    record Verdict(PrimalDual point, Accuracy accuracy, Result solved, SparseDuals duals) {}
 
     private final Outline outline;
     private final Examiner examiner;
@@ -145,19 +145,20 @@ final class Closing {
         if (solved.status() == Status.INFEASIBLE) {
             List<double[]> multipliers = solved.ray().orElseThrow().multipliers();
             SparseDuals proof = surrogate.constraints.dualsIn(outline, multipliers, SparseDuals.NONE);
-            return Optional.of(new Verdict(current, current.measurement().accuracy(), solved, proof));
+            return Optional.of(
+                    new Verdict(current.point(), current.measurement().accuracy(), solved, proof));
+        }
+        if (complete) {
+            return Optional.of(new Verdict(
+                    surrogate.point(solved, solved.x()), solved.accuracy(), solved, surrogate.duals(solved)));
         }
         double promised = value(surrogate.problem, x) - value(surrogate.problem, solved.x());
         boolean undamped = floor == 0 && (newton == null || !newton.isBlind());
         floor = floor > LEAST_FLOOR ? floor / FLOOR_GROWTH : 0;
         Visit reached = visit(surrogate, solved, solved.x());
-        SparseDuals duals = reached.probe().constraints().duals();
-        if (complete) {
-            return Optional.of(new Verdict(reached, solved.accuracy(), solved, duals));
-        }
         Accuracy accuracy = accuracy(reached, solved, promised, newton);
         if (solved.status() == Status.OPTIMAL && (undamped || whole) && accuracy.error() <= tolerance) {
-            return Optional.of(new Verdict(reached, accuracy, solved, duals));
+            return Optional.of(new Verdict(reached.point(), accuracy, solved, surrogate.duals(solved)));
         }
         idle = Math.abs(promised) < 0.5 * leastPromise ? 0 : idle + 1;
         leastPromise = Math.min(leastPromise, Math.abs(promised));
@@ -176,7 +177,8 @@ final class Closing {
                 ? 0
                 : Math.abs(promised) + Math.abs(surprise) + digest.excess() + (newton == null ? 0 : newton.rounding());
         Accuracy own = solved.accuracy();
-        // The solver has allowed for the rounding of x in its relative gap, but may have measured by a larger objective.
+        // The solver has allowed for the rounding of x in its relative gap, but may have measured by a larger
+        // objective.
         double ofSolver = own.relativeGap() * Math.max(1, Vectors.ratio(Math.abs(own.objective()), Math.abs(value)));
         double ofRest = Rounding.relativeGap(rest, size, digest.rounding(), tolerance);
         // Under a smooth loss the rounding of x is a loss of second order, which no point in doubles can avoid.
@@ -198,9 +200,8 @@ final class Closing {
     /** Goes as far towards the surrogate's optimum as lowers the objective. From outside the constraints, all the way. */
     private void advance(Surrogate surrogate, Result solved, Visit reached, double promised) {
         double[] from = current.point().x();
-        double allowed = isFeasible(current) && !whole
-                ? value(current) + digest(current).rounding()
-                : Double.POSITIVE_INFINITY;
+        double allowed =
+                isFeasible(current) && !whole ? value(current) + digest(current).rounding() : Double.POSITIVE_INFINITY;
         if (outline.loss() == null || !isFeasible(reached)) {
             rows = (int) Math.min(cap, 2L * rows);
         }
@@ -232,14 +233,13 @@ final class Closing {
     }
 
     private Visit visit(Surrogate surrogate, Result solved, double[] x) {
-        return visit(
-                new PrimalDual(x, outline.ownShare(solved.duals()).toArray(double[][]::new)),
-                surrogate.constraints.dualsIn(outline, solved.duals(), SparseDuals.NONE),
-                surrogate.size());
+        return visit(surrogate.point(solved, x), surrogate.duals(solved), surrogate.size());
     }
 
     private Visit visit(PrimalDual point, SparseDuals duals, int solvedRows) {
-        int[] quotas = whole ? examiner.data.sizes() : examiner.data.quotas(rows, digest(current).picks());
+        int[] quotas = whole
+                ? examiner.data.sizes()
+                : examiner.data.quotas(rows, digest(current).picks());
         if (driver.isOver()) {
             throw new CancellationException();
         }

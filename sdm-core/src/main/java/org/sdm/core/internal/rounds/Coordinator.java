@@ -112,15 +112,22 @@ final class Coordinator implements Closing.Driver {
         journal.record(this::exchange);
         closings = latest.error() <= settings.tolerance() ? 2 : 1;
         Visit start = closings == 2 ? latest : anchor;
-        return new Closing(outline, examiner, trust, this, settings.tolerance(), start).run().map(this::end);
+        return new Closing(outline, examiner, trust, this, settings.tolerance(), start)
+                .run()
+                .map(this::end);
     }
 
     @Override
     public Result solve(Problem problem, int rows, double[] start, boolean whole) {
-        Settings own = ownSettings().withTolerance(whole ? settings.tolerance() : settings.tolerance() / 10).withStart(start, List.of());
+        Settings own = ownSettings()
+                .withTolerance(whole ? settings.tolerance() : settings.tolerance() / 10)
+                .withStart(start, List.of());
         double share = Vectors.ratio(rows, examiner.data.rows() + examiner.constraints.rows());
         double left = Math.max(1, settings.maxPasses() - passes());
-        return solve(problem, own.withMaxPasses(whole ? left : Math.min(left / share, MOST_PASSES_A_ROUND)), rows);
+        Result solved =
+                solve(problem, own.withMaxPasses(whole ? left : Math.min(left / share, MOST_PASSES_A_ROUND)), rows);
+        // A point of the whole problem needs no round to measure it, and so is kept even at a limit.
+        return whole && Double.isFinite(solved.objective()) ? solved : unlessAbandoned(solved);
     }
 
     @Override
@@ -128,7 +135,15 @@ final class Coordinator implements Closing.Driver {
         best = visit.isAtLeastAsGoodAs(best, settings.tolerance()) ? visit : best;
         Accuracy accuracy = visit.measurement().accuracy();
         LOG.debug("round {}, after a working set of {} rows: {}", examiner.rounds(), rows, accuracy);
-        settings.listener().accept(new Progress(passes(), iterations, seconds(), accuracy, Double.NaN, rows, visit.point().x()::clone));
+        settings.listener()
+                .accept(new Progress(
+                        passes(),
+                        iterations,
+                        seconds(),
+                        accuracy,
+                        Double.NaN,
+                        rows,
+                        visit.point().x()::clone));
     }
 
     @Override
@@ -138,18 +153,22 @@ final class Coordinator implements Closing.Driver {
 
     private Result solve(Problem problem, Settings own, int rows) {
         Result solved = solver.solve(problem, own);
-        if (solved.status() == Status.INTERRUPTED || solved.status() == Status.TIME_LIMIT) {
-            throw new CancellationException();
-        }
         plugins = solved.provenance().plugins();
         iterations += solved.iterations();
         driverPasses += solved.passes() * Vectors.ratio(rows, examiner.data.rows() + examiner.constraints.rows());
         return solved;
     }
 
+    private static Result unlessAbandoned(Result solved) {
+        if (solved.status() == Status.INTERRUPTED || solved.status() == Status.TIME_LIMIT) {
+            throw new CancellationException();
+        }
+        return solved;
+    }
+
     private Optional<RoundsResult> round() {
         Subproblem subproblem = new Subproblem(outline, anchor, latest, trust);
-        Result solved = solve(subproblem.problem(), settingsFor(subproblem), subproblem.size());
+        Result solved = unlessAbandoned(solve(subproblem.problem(), settingsFor(subproblem), subproblem.size()));
         if (solved.status() == Status.INFEASIBLE) {
             return Optional.of(infeasible(subproblem, solved));
         }
@@ -237,43 +256,57 @@ final class Coordinator implements Closing.Driver {
             return Optional.empty();
         }
         boolean capped = Math.max(examiner.data.rows(), examiner.constraints.rows()) > trust.cap();
-        return Optional.of(end(best, Status.PASS_LIMIT, "progress has stalled; " + (capped ? "raise the working set's cap, or " : "") + "set a time or pass limit to run for longer"));
+        return Optional.of(end(
+                best,
+                Status.PASS_LIMIT,
+                "progress has stalled; " + (capped ? "raise the working set's cap, or " : "")
+                        + "set a time or pass limit to run for longer"));
     }
 
     private RoundsResult end(Visit visit, Status status, String message) {
         Accuracy accuracy = visit.measurement().accuracy();
         String shortfall = status == Status.OPTIMAL ? "" : Shortfall.of(accuracy, settings.tolerance());
-        Ending ending = new Ending(status, shortfall.isEmpty() ? message : message + "; " + shortfall, Optional.empty(), List.of());
-        return end(visit, accuracy, ending, visit.probe().constraints().duals());
+        Ending ending = new Ending(
+                status, shortfall.isEmpty() ? message : message + "; " + shortfall, Optional.empty(), List.of());
+        return end(visit.point(), accuracy, ending, visit.probe().constraints().duals());
     }
 
     private RoundsResult end(Closing.Verdict verdict) {
         Result solved = verdict.solved();
-        Optional<Ray> ray = solved.ray().map(proof -> new Ray(proof.multipliers().isEmpty() ? List.of() : outline.ownShare(proof.multipliers()), proof.direction(), proof.names()));
-        return end(verdict.visit(), verdict.accuracy(), new Ending(solved.status(), solved.message(), ray, solved.warnings()), verdict.duals());
+        Optional<Ray> ray = solved.ray()
+                .map(proof -> new Ray(
+                        proof.multipliers().isEmpty() ? List.of() : outline.ownShare(proof.multipliers()),
+                        proof.direction(),
+                        proof.names()));
+        return end(
+                verdict.point(),
+                verdict.accuracy(),
+                new Ending(solved.status(), solved.message(), ray, solved.warnings()),
+                verdict.duals());
     }
 
     private record Ending(Status status, String message, Optional<Ray> ray, List<String> warnings) {}
 
     /** Some of the constraints conflict, so all of them do. */
     private RoundsResult infeasible(Subproblem subproblem, Result solved) {
-        SparseDuals proof = subproblem.constraintDuals(solved.ray().orElseThrow().multipliers(), SparseDuals.NONE);
-        return end(new Closing.Verdict(best, best.measurement().accuracy(), solved, proof));
+        SparseDuals proof =
+                subproblem.constraintDuals(solved.ray().orElseThrow().multipliers(), SparseDuals.NONE);
+        return end(new Closing.Verdict(best.point(), best.measurement().accuracy(), solved, proof));
     }
 
-    private RoundsResult end(Visit visit, Accuracy accuracy, Ending ending, SparseDuals duals) {
+    private RoundsResult end(PrimalDual point, Accuracy accuracy, Ending ending, SparseDuals duals) {
         Result result = new Result(
                 ending.status(),
                 ending.message(),
-                visit.point().x(),
-                List.of(visit.point().duals()),
+                point.x(),
+                List.of(point.duals()),
                 ending.ray(),
                 accuracy,
                 passes(),
                 iterations,
                 seconds(),
                 new Provenance(Solver.version(), plugins, settings, "last"),
- ending.warnings());
+                ending.warnings());
         return new RoundsResult(
                 result,
                 examiner.rounds(),

@@ -109,7 +109,9 @@ final class Examiner {
         Reply.Part all = reply.data.plus(reply.constraints);
         largestWorkingSet = Math.max(
                 largestWorkingSet,
-                Stream.concat(all.picks().stream(), reply.digest.picks().stream()).mapToInt(picks -> picks.places().length).sum());
+                Stream.concat(all.picks().stream(), reply.digest.picks().stream())
+                        .mapToInt(picks -> picks.places().length)
+                        .sum());
         return new Visit(point, probe, reply, certificate.checkWith(point, all.tally()));
     }
 

@@ -88,13 +88,17 @@ final class KinkShard extends Shard {
         int crossed = 0;
         for (int j = 0; j < beyond.length; j++) {
             score.clear().add(rows, j, x);
-            argument.clear().add(terms.scale(j), score.value()).add(terms.scale(j), score.remainder()).add(-terms.offset(j));
+            argument.clear()
+                    .add(terms.scale(j), score.value())
+                    .add(terms.scale(j), score.remainder())
+                    .add(-terms.offset(j));
             value.add(terms.weight(j), kink.value(argument.value()));
             beyond[j] = argument.add(-kink.knot(0)).value();
             rounding += terms.weight(j) * steepest * Math.abs(terms.scale(j)) * errors[j];
             crossed += beyond[j] * beyond(terms, kink, j, rows.dot(j, focus.origin())) <= 0 ? 1 : 0;
         }
-        double[] keys = Vectors.of(beyond.length, j -> terms.weight(j) == 0 ? Double.NEGATIVE_INFINITY : -Math.abs(beyond[j]));
+        double[] keys =
+                Vectors.of(beyond.length, j -> terms.weight(j) == 0 ? Double.NEGATIVE_INFINITY : -Math.abs(beyond[j]));
         Draw draw = Draw.largest(keys, focus.quotas()[index], crossed);
         Picks picks = pack(draw, new double[beyond.length], List.of(), terms::weight, terms::scale, terms::offset);
         return new Digest(value.value(), rounding, 0, List.of(picks), null, Pools.of(terms, beyond, draw.places()));

@@ -73,10 +73,12 @@ final class LossShard extends Shard {
                 double target = byResidual ? 0 : model.target(i);
                 double offset = target - model.target(i);
                 double score = sum.clear().add(rows, i, x).add(offset).value();
-                double before = sum.clear().add(rows, i, focus.origin()).add(offset).value();
+                double before =
+                        sum.clear().add(rows, i, focus.origin()).add(offset).value();
                 value.add(weight, loss.value(score, target));
                 slopes[i] = weight * loss.derivative(score, target);
-                curvatures[i] = weight * (Math.max(0, loss.curvature(score, target)) + focus.floor() * loss.smoothness());
+                curvatures[i] =
+                        weight * (Math.max(0, loss.curvature(score, target)) + focus.floor() * loss.smoothness());
                 rounding += 0.5 * weight * loss.smoothness() * errors[i] * errors[i];
                 excess += loss.isQuadratic() ? 0 : weight * excess(before, score, target);
             }

@@ -50,8 +50,8 @@ public final class Reply implements Serializable {
 
         Part plus(Part other) {
             return new Part(
-joined(survey, other.survey, Survey::plus),
-joined(tally, other.tally, Tally::plus),
+                    joined(survey, other.survey, Survey::plus),
+                    joined(tally, other.tally, Tally::plus),
                     Stream.concat(picks.stream(), other.picks.stream())
                             .sorted(Comparator.comparingInt(Picks::shard))
                             .toList());

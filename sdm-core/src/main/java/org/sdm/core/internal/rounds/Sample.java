@@ -47,7 +47,8 @@ final class Sample {
     Optional<LinearModel> under(Loss loss) {
         return ids.length == 0
                 ? Optional.empty()
-                : Optional.of(LinearModel.of(rows, numbers(LossShard.TARGET), loss).withWeights(inflated(numbers(LossShard.WEIGHT))));
+                : Optional.of(LinearModel.of(rows, numbers(LossShard.TARGET), loss)
+                        .withWeights(inflated(numbers(LossShard.WEIGHT))));
     }
 
     /** Returns the rows of data, if there are any, under their function with a kink. */
@@ -62,10 +63,12 @@ final class Sample {
 
     /** Returns the rows of constraints, if there are any. */
     Optional<Constraints> asConstraints() {
-        List<String> names = picks.stream().flatMap(part -> part.names().stream()).toList();
+        List<String> names =
+                picks.stream().flatMap(part -> part.names().stream()).toList();
         return ids.length == 0
                 ? Optional.empty()
-                : Optional.of(Constraints.between(rows, numbers(ConstraintShard.LOWER), numbers(ConstraintShard.UPPER)).withNames(names::get));
+                : Optional.of(Constraints.between(rows, numbers(ConstraintShard.LOWER), numbers(ConstraintShard.UPPER))
+                        .withNames(names::get));
     }
 
     /** Returns the duals of all of the shards' constraints, given those of a problem that has these after the driver's own terms. */

@@ -64,7 +64,10 @@ public abstract sealed class Shard permits LossShard, KinkShard, ConstraintShard
             return new Reply(Reply.Part.NONE, part, Digest.NONE);
         }
         Focus focus = query.focus;
-        return new Reply(part, Reply.Part.NONE, probe == null || focus == null || rows.size() == 0 ? Digest.NONE : digest(probe.x(), focus));
+        return new Reply(
+                part,
+                Reply.Part.NONE,
+                probe == null || focus == null || rows.size() == 0 ? Digest.NONE : digest(probe.x(), focus));
     }
 
     /** Condenses the rows at x, if they are data. */

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.sdm.api.Constraints;
 import org.sdm.api.LinearModel;
 import org.sdm.api.PiecewiseLinear;
 import org.sdm.api.Problem;

@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sdm.api.Problem;
+import org.sdm.api.Result;
 import org.sdm.api.ScalarProx;
+import org.sdm.core.internal.math.PrimalDual;
 import org.sdm.core.internal.math.Problems;
 
 /**
@@ -14,10 +16,12 @@ import org.sdm.core.internal.math.Problems;
 final class Surrogate {
     final Sample constraints;
     final Problem problem;
+    private final Outline outline;
     private final int size;
 
     /** Takes picked rows of data, and what stands for the others. */
     Surrogate(Outline outline, Visit visit, List<Picks> picks, @Nullable Pools pools, @Nullable NewtonModel newton) {
+        this.outline = outline;
         constraints = new Sample(visit.reply().constraints.picks(), outline.variables());
         Problem.Builder builder = Problems.withoutTerms(outline.local());
         outline.local().terms().forEach(builder::terms);
@@ -33,7 +37,19 @@ final class Surrogate {
             builder.smooth(newton.model());
         }
         problem = builder.build();
-        size = data.ids.length + constraints.ids.length + (newton == null ? 0 : newton.model().size());
+        size = data.ids.length
+                + constraints.ids.length
+                + (newton == null ? 0 : newton.model().size());
+    }
+
+    /** Returns x with the duals that a solution gives to the driver's own terms. */
+    PrimalDual point(Result solved, double[] x) {
+        return new PrimalDual(x, outline.ownShare(solved.duals()).toArray(double[][]::new));
+    }
+
+    /** Returns the duals that a solution gives to the shards' constraints. */
+    SparseDuals duals(Result solved) {
+        return constraints.dualsIn(outline, solved.duals(), SparseDuals.NONE);
     }
 
     /** Returns the number of rows that stand for the shards'. */

@@ -61,7 +61,10 @@ record Survey(
         }
         int[] sizes = new int[shard + 1];
         sizes[shard] = rows.size();
-        int intercept = IntStream.range(0, ones.length).filter(k -> ones[k] == rows.size()).max().orElse(-1);
+        int intercept = IntStream.range(0, ones.length)
+                .filter(k -> ones[k] == rows.size())
+                .max()
+                .orElse(-1);
         return new Survey(sizes, rows.nonzeros(), total, sums, squares, squaredNorms, valueAtOrigin, intercept, hash);
     }
 
@@ -108,7 +111,9 @@ record Survey(
     /** Returns whether a column other than the intercept's is nearly constant. */
     boolean hasOffsets() {
         return IntStream.range(0, sums.length)
-                .anyMatch(k -> k != intercept && squares[k] > 0 && sums[k] * sums[k] >= (1 - OFFSET) * importance * squares[k]);
+                .anyMatch(k -> k != intercept
+                        && squares[k] > 0
+                        && sums[k] * sums[k] >= (1 - OFFSET) * importance * squares[k]);
     }
 
     /** Returns the means of the columns if there is an intercept to take them up, and 0 for that itself. */

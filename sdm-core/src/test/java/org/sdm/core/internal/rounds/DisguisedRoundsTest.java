@@ -14,9 +14,11 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.sdm.api.Checkpoint;
+import org.sdm.api.Constraints;
 import org.sdm.api.LinearModel;
 import org.sdm.api.Loss;
 import org.sdm.api.Problem;
@@ -76,8 +78,8 @@ class DisguisedRoundsTest {
     static Stream<Arguments> cases() {
         return IntStream.range(0, Integer.getInteger("sdm.rounds.seeds", 2))
                 .boxed()
-                .flatMap(seed -> Stream.of(Model.values())
-                        .flatMap(model -> Stream.of(Disguise.values()).map(disguise -> Arguments.of(model, disguise, seed))));
+                .flatMap(seed -> Stream.of(Model.values()).flatMap(model -> Stream.of(Disguise.values())
+                        .map(disguise -> Arguments.of(model, disguise, seed))));
     }
 
     @ParameterizedTest
@@ -115,11 +117,34 @@ class DisguisedRoundsTest {
         double optimum = table.optimum(0);
         Arrays.stream(table.rows).forEach(row -> row[1] = row[0]);
 
-        Result result = table.rounds(0).workingSetCap(CAP).solve(SOLVER, Settings.defaults()).result();
+        Result result = table.rounds(0)
+                .workingSetCap(CAP)
+                .solve(SOLVER, Settings.defaults())
+                .result();
 
         table.assertOptimal(result, 0, optimum);
         assertThat(result.x()[1]).isCloseTo(result.x()[0], within(1e-6));
         assertThat(result.warnings()).singleElement().asString().containsPattern("column of c[01] ");
+    }
+
+    /** Each row's score is bounded, which a change of columns leaves as it is. */
+    @ParameterizedTest
+    @CsvSource({"SQUARED, NEAR_DEPENDENCE", "LOGISTIC, UNITS", "LOGISTIC, NEAR_DEPENDENCE", "QUANTILE, NEAR_DEPENDENCE"
+    })
+    void constraintsInShardsAreDisguisedToo(Model model, Disguise disguise) {
+        Table table = new Table(model, ROWS, 8);
+        double free = table.optimum(0);
+        table.bound = 1;
+        double optimum = table.optimum(0);
+        table.disguise(disguise);
+
+        Result result = table.rounds(0)
+                .workingSetCap(2 * CAP)
+                .solve(SOLVER, Settings.defaults())
+                .result();
+
+        assertThat(optimum).isGreaterThan(1.001 * free);
+        table.assertOptimal(result, 0, optimum);
     }
 
     @Test
@@ -128,7 +153,10 @@ class DisguisedRoundsTest {
         Arrays.setAll(table.targets, i -> table.rows[i][1] - table.rows[i][0]);
         table.disguise(Disguise.COLUMN_OFFSETS);
 
-        Result result = table.rounds(0).workingSetCap(CAP).solve(SOLVER, Settings.defaults()).result();
+        Result result = table.rounds(0)
+                .workingSetCap(CAP)
+                .solve(SOLVER, Settings.defaults())
+                .result();
 
         assertThat(result.status()).as(result.message()).isEqualTo(Status.OPTIMAL);
         assertThat(Arrays.copyOf(result.x(), FEATURES)).containsExactly(new double[] {-1, 1, 0, 0, 0}, within(1e-4));
@@ -138,13 +166,15 @@ class DisguisedRoundsTest {
     @Test
     void curvatureThatFadesProvesNothing() {
         Table table = new Table(Model.LOGISTIC, ROWS, 4);
-        Arrays.stream(table.rows).forEach(row -> row[0] = 0);
         IntStream.range(0, ROWS).forEach(i -> table.rows[i][0] = table.targets[i] * (i % 4 == 0 ? -1 : 1));
         table.rows[1][0] = 100 * table.targets[1];
         double optimum = table.optimum(0);
         table.rows[1][0] = 1e12 * table.targets[1];
 
-        Result result = table.rounds(0).workingSetCap(CAP).solve(SOLVER, Settings.defaults()).result();
+        Result result = table.rounds(0)
+                .workingSetCap(CAP)
+                .solve(SOLVER, Settings.defaults())
+                .result();
 
         table.assertOptimal(result, 0, optimum);
     }
@@ -162,7 +192,10 @@ class DisguisedRoundsTest {
 
     @Test
     void aLimitSaysHowFarTheRunGot() {
-        Result result = new Table(Model.HUBER, ROWS, 6).rounds(0).solve(SOLVER, Settings.defaults().withMaxPasses(3)).result();
+        Result result = new Table(Model.HUBER, ROWS, 6)
+                .rounds(0)
+                .solve(SOLVER, Settings.defaults().withMaxPasses(3))
+                .result();
 
         assertThat(result.status()).isEqualTo(Status.PASS_LIMIT);
         assertThat(result.message()).containsPattern("^the pass limit was reached; .*(gap|bound)");
@@ -173,11 +206,17 @@ class DisguisedRoundsTest {
         Table table = new Table(Model.HUBER, ROWS, 7);
         table.disguise(Disguise.NEAR_DEPENDENCE);
         List<Checkpoint> saved = new ArrayList<>();
-        Result whole = table.rounds(0).solve(SOLVER, Settings.defaults().withCheckpoints(saved::add, Duration.ZERO)).result();
+        Result whole = table.rounds(0)
+                .solve(SOLVER, Settings.defaults().withCheckpoints(saved::add, Duration.ZERO))
+                .result();
 
         assertThat(saved).isNotEmpty();
         for (Checkpoint checkpoint : saved) {
-            assertThat(table.rounds(0).solve(SOLVER, Settings.defaults().withResume(checkpoint)).result().x()).isEqualTo(whole.x());
+            assertThat(table.rounds(0)
+                            .solve(SOLVER, Settings.defaults().withResume(checkpoint))
+                            .result()
+                            .x())
+                    .isEqualTo(whole.x());
         }
     }
 
@@ -185,6 +224,7 @@ class DisguisedRoundsTest {
     private static final class Table {
         final double[][] rows;
         final double[] targets;
+        double bound = Double.POSITIVE_INFINITY;
         private final Model model;
         private final Random random;
         private double penaltyFactor = 1;
@@ -226,15 +266,26 @@ class DisguisedRoundsTest {
 
         double optimum(double l1) {
             int[] all = IntStream.range(0, rows.length).toArray();
-            Problem.Builder whole = model == Model.QUANTILE ? local(l1).terms(pinballs(all)) : local(l1).smooth(losses(all));
+            Problem.Builder whole = model == Model.QUANTILE
+                    ? local(l1).terms(pinballs(all))
+                    : local(l1).smooth(losses(all));
+            if (Double.isFinite(bound)) {
+                whole.terms(slabs(all));
+            }
             Result twin = SOLVER.solve(whole.build(), Settings.defaults().withTolerance(1e-8));
             assertThat(twin.status()).isEqualTo(Status.OPTIMAL);
             return value(twin.x(), l1);
         }
 
         Rounds rounds(double l1) {
-            Cluster cluster = new LocalCluster()
-                    .cut(rows.length, 4, (index, part) -> model == Model.QUANTILE ? Shard.of(index, pinballs(part)) : Shard.of(index, losses(part)));
+            LocalCluster cluster = new LocalCluster()
+                    .cut(
+                            rows.length,
+                            4,
+                            (index, part) -> model == Model.QUANTILE
+                                    ? Shard.of(index, pinballs(part))
+                                    : Shard.of(index, losses(part)));
+            cluster.cut(rows.length, Double.isFinite(bound) ? 3 : 0, (index, part) -> Shard.of(index, slabs(part)));
             Rounds rounds = Rounds.of(local(l1).build(), cluster);
             return model == Model.QUANTILE ? rounds.dataUnder(Operators.pinball(0.8)) : rounds.dataUnder(model.loss());
         }
@@ -253,19 +304,33 @@ class DisguisedRoundsTest {
                 for (int k = 0; k < x.length; k++) {
                     score = score.add(new BigDecimal(rows[i][k]).multiply(new BigDecimal(x[k])));
                 }
-                sum += model.value(score.doubleValue(), score.subtract(new BigDecimal(targets[i])).doubleValue(), targets[i]);
+                sum += model.value(
+                        score.doubleValue(),
+                        score.subtract(new BigDecimal(targets[i])).doubleValue(),
+                        targets[i]);
             }
             return sum / rows.length + l1 * penaltyFactor * Math.abs(x[FEATURES - 1]);
         }
 
         private Problem.Builder local(double l1) {
             Problem.Builder builder = Problem.builder(FEATURES + 1).names(k -> "c" + k);
-            return l1 == 0 ? builder : builder.regularizer(Operators.l1(l1), Vectors.of(FEATURES + 1, k -> k == FEATURES - 1 ? penaltyFactor : 0));
+            return l1 == 0
+                    ? builder
+                    : builder.regularizer(
+                            Operators.l1(l1), Vectors.of(FEATURES + 1, k -> k == FEATURES - 1 ? penaltyFactor : 0));
         }
 
         private LinearModel losses(int[] part) {
-            return LinearModel.of(Rows.dense(rows).select(part), Vectors.of(part.length, i -> targets[part[i]]), model.loss())
+            return LinearModel.of(
+                            Rows.dense(rows).select(part), Vectors.of(part.length, i -> targets[part[i]]), model.loss())
                     .withWeights(Vectors.of(part.length, i -> 1.0 / rows.length));
+        }
+
+        private Constraints slabs(int[] part) {
+            return Constraints.between(
+                    Rows.dense(rows).select(part),
+                    Vectors.of(part.length, i -> -bound),
+                    Vectors.of(part.length, i -> bound));
         }
 
         private RowTerms pinballs(int[] part) {
