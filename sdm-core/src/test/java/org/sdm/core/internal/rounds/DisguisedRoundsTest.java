@@ -164,7 +164,7 @@ class DisguisedRoundsTest {
 
     /** The far row's curvature hides the pull of all others, until a few Newton steps have left it behind. */
     @Test
-    void curvatureThatFadesProvesNothing() {
+    void aFarRowDoesNotEndTheRunEarly() {
         Table table = new Table(Model.LOGISTIC, ROWS, 4);
         IntStream.range(0, ROWS).forEach(i -> table.rows[i][0] = table.targets[i] * (i % 4 == 0 ? -1 : 1));
         table.rows[1][0] = 100 * table.targets[1];
@@ -177,6 +177,18 @@ class DisguisedRoundsTest {
                 .result();
 
         table.assertOptimal(result, 0, optimum);
+    }
+
+    /** Far out the loss is exp(−s), whose conjugate at −q is q·ln q − q. A Newton step of d predicts q = (1 − d)·exp(−s). */
+    @Test
+    void aStepThatOutrunsItsCurvatureHasNoFiniteGap() {
+        Shard shard =
+                Shard.of(0, LinearModel.of(Rows.dense(new double[][] {{1}}), new double[] {1}, Losses.logistic()));
+        Focus focus = new Focus(new double[] {20}, new double[1], 0, new int[1], false);
+
+        double expected = Math.exp(-20) * (Math.exp(-0.5) + 0.5 * (Math.log(0.5) - 0.5));
+        assertThat(shard.digest(new double[] {20.5}, focus).excess()).isCloseTo(expected, within(1e-4 * expected));
+        assertThat(shard.digest(new double[] {21.001}, focus).excess()).isInfinite();
     }
 
     @Test
