@@ -41,7 +41,7 @@ final class Commands {
             case "utility" -> new UtilityCommand();
             case "match" -> new MatchCommand();
             case "denoise" -> new DenoiseCommand();
-            case "compare" -> new CompareCommand();
+            case "compare" -> new CompareCommand(NAMES, Commands::create);
             case "predict" -> new PredictCommand();
             case "convert" -> new ConvertCommand();
             case "plugins" -> new PluginsCommand();

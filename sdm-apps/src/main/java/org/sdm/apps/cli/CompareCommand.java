@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sdm.api.Settings;
@@ -45,6 +46,15 @@ final class CompareCommand extends Subcommand {
 
     @ArgGroup(validate = false, heading = "%nLists (the value auto leaves the choice to the solver):%n")
     private SettingLists lists = new SettingLists();
+
+    private final List<String> names;
+    private final Function<String, Subcommand> commands;
+
+    /** Takes the names of all commands, and what makes the command of a name. */
+    CompareCommand(List<String> names, Function<String, Subcommand> commands) {
+        this.names = names;
+        this.commands = commands;
+    }
 
     @Override
     boolean passesFlagsOn() {
@@ -112,9 +122,9 @@ final class CompareCommand extends Subcommand {
     /** The command's own parser reads each combination, so a flag means here just what it means there. */
     private CommandLine parse(List<String> flags) {
         String name = words.get(0);
-        if (!Commands.NAMES.contains(name) || !(Commands.create(name) instanceof SolvingCommand command)) {
-            List<String> solving = Commands.NAMES.stream()
-                    .filter(each -> Commands.create(each) instanceof SolvingCommand)
+        if (!names.contains(name) || !(commands.apply(name) instanceof SolvingCommand command)) {
+            List<String> solving = names.stream()
+                    .filter(each -> commands.apply(each) instanceof SolvingCommand)
                     .toList();
             throw new InputException("compare starts with a command that solves (" + String.join(", ", solving)
                     + "), not with " + UserText.quote(name));

@@ -12,12 +12,10 @@ import org.sdm.apps.internal.io.report.Page;
 
 /** The page of {@code --report}: all that the summary says, with longer tables and with pictures. */
 record HtmlReport(Invocation invocation, Outcome outcome, Answer answer, Trace trace) {
-    static final int MAX_ROWS = 40;
-
     void save(AtomicFile file) {
         Page page = new Page("sdm " + invocation.words().get(0));
         Verdict.add(page, outcome);
-        Summary summary = new Summary(MAX_ROWS);
+        Summary summary = new Summary(ValueTable.REPORT_ROWS);
         Report.describe(summary, outcome, answer);
         page.facts(summary.facts());
         List<String> warnings = invocation.console().warnings();

@@ -4,9 +4,11 @@ import org.slf4j.LoggerFactory;
 
 /** Where the log goes while a command runs. */
 interface LogRoute extends AutoCloseable {
+    String LOGBACK = "ch.qos.logback.classic.LoggerContext";
+
     /** Leaves the log alone where another library than Logback keeps it, as Spark's does under spark-submit. */
     static LogRoute to(Console console, boolean verbose) {
-        boolean logback = LoggerFactory.getILoggerFactory().getClass().getName().equals(Main.LOGBACK);
+        boolean logback = LoggerFactory.getILoggerFactory().getClass().getName().equals(LOGBACK);
         return logback ? Logging.to(console, verbose) : () -> {};
     }
 

@@ -10,8 +10,6 @@ import org.slf4j.ILoggerFactory;
 
 /** The entry point of {@code sdm}. */
 public final class Main {
-    static final String LOGBACK = "ch.qos.logback.classic.LoggerContext";
-
     private Main() {}
 
     /** Runs a command as a process of its own, and exits. */
@@ -56,7 +54,7 @@ public final class Main {
     /** Logback must be where SLF4J itself can load it, which under spark-submit it is not. */
     private static boolean hasLogback() {
         try {
-            Class.forName(LOGBACK, false, ILoggerFactory.class.getClassLoader());
+            Class.forName(LogRoute.LOGBACK, false, ILoggerFactory.class.getClassLoader());
             return true;
         } catch (ClassNotFoundException absent) {
             return false;

@@ -77,7 +77,7 @@ final class MatchAnswer implements Answer {
                         "relaxed choice of regions (x) and neighbours (e)",
                         x,
                         v -> name(matching.variables().get(v)),
-                        HtmlReport.MAX_ROWS)
+                        ValueTable.REPORT_ROWS)
                 .draw(page);
     }
 

@@ -68,10 +68,10 @@ record ModelAnswer(
         for (int k = 0; k < Math.min(predictors.size(), MOST_CLASSES_DRAWN); k++) {
             String label = " for " + UserText.quote(labels.get(k));
             double[] own = duals.get(k);
-            ValueTable.of("coefficients" + label, predictors.get(k).coefficients(), names::get, HtmlReport.MAX_ROWS)
+            ValueTable.of("coefficients" + label, predictors.get(k).coefficients(), names::get, ValueTable.REPORT_ROWS)
                     .draw(page);
             setup.constraints().names().ifPresent(name -> ValueTable.nonzeros(
-                            "duals of the binding constraints" + label, own, name, HtmlReport.MAX_ROWS)
+                            "duals of the binding constraints" + label, own, name, ValueTable.REPORT_ROWS)
                     .draw(page));
         }
         if (predictors.size() > MOST_CLASSES_DRAWN) {

@@ -51,7 +51,7 @@ final class Parsing {
         registerWords(parser, DataOptions.Decimal.class);
         registerWords(parser, DataOptions.Missing.class);
         registerWords(parser, GraphFile.Format.class);
-        registerWords(parser, SolveCommand.Format.class);
+        registerWords(parser, ProblemFormat.class);
         registerWords(parser, YesNo.class);
         return parser;
     }

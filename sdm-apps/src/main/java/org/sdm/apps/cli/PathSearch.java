@@ -14,9 +14,10 @@ import org.sdm.apps.models.PathResult;
 import org.sdm.apps.models.PenaltyPath;
 
 /** Solves a learner's path, and makes the chosen point the command's result. */
-record PathSearch(Learner learner, PathFlags flags, PathFlags.Axis axis) {
+record PathSearch(Learner learner, PathFlags flags, PathFlags.Axis axis) implements Task.Search {
     /** Returns the outcome at the chosen point, with the whole path's status and work. */
-    SolvingCommand.Solved solve(Invocation invocation, Settings settings) {
+    @Override
+    public Task.Solved solve(Invocation invocation, Settings settings) {
         long start = System.nanoTime();
         Rows features = learner.training().data().features();
         PenaltyPath path = PenaltyPath.of(
@@ -43,7 +44,7 @@ record PathSearch(Learner learner, PathFlags flags, PathFlags.Axis axis) {
                 .toList();
         double seconds = (System.nanoTime() - start) / 1e9;
         Answer model = task.answer().apply(new Outcome(task.parts(), chosen.results(), settings, seconds));
-        return new SolvingCommand.Solved(
+        return new Task.Solved(
                 new Outcome(task.parts(), results, settings, seconds),
                 new PathAnswer(this, solved, chosen, errors.name(), model));
     }

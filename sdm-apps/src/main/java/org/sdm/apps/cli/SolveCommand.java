@@ -35,15 +35,10 @@ final class SolveCommand extends SolvingCommand {
     private boolean relax;
 
     @Option(names = "--format", paramLabel = "mps|problem", description = "The kind of file; detected unless given.")
-    private @Nullable Format format;
+    private @Nullable ProblemFormat format;
 
     @Option(names = "--encoding", paramLabel = "NAME", description = "The file's code page; detected unless given.")
     private @Nullable Charset encoding;
-
-    enum Format {
-        MPS,
-        PROBLEM
-    }
 
     @Override
     Task read(Invocation invocation) {
@@ -59,7 +54,7 @@ final class SolveCommand extends SolvingCommand {
 
     private boolean isMps(TextFile text) {
         if (format != null) {
-            return format == Format.MPS;
+            return format == ProblemFormat.MPS;
         }
         // The name only decides whose error a file gets that starts as neither format does.
         return MpsProgram.recognizes(text) || (MPS_NAME.matcher(text.name()).find() && !isProblemFile(text));

@@ -84,7 +84,7 @@ abstract class SolvingCommand extends Subcommand {
         Trace trace = new Trace("");
         Runner runner =
                 new Runner(invocation, traceFile == null && reportFile == null ? (part, check) -> {} : trace::add);
-        Solved solved = checkpoints.run(settings, own -> solve(invocation, runner, task, own));
+        Task.Solved solved = checkpoints.run(settings, own -> solve(invocation, runner, task, own));
         Outcome outcome = solved.outcome();
         Answer answer = solved.answer();
 
@@ -114,15 +114,12 @@ abstract class SolvingCommand extends Subcommand {
         return ExitCode.of(outcome.status());
     }
 
-    private static Solved solve(Invocation invocation, Runner runner, Task task, Settings settings) {
-        PathSearch path = task.path();
+    private static Task.Solved solve(Invocation invocation, Runner runner, Task task, Settings settings) {
+        Task.Search path = task.path();
         if (path != null) {
             return path.solve(invocation, settings);
         }
         Outcome outcome = runner.solve(task, settings);
-        return new Solved(outcome, task.answer().apply(outcome));
+        return new Task.Solved(outcome, task.answer().apply(outcome));
     }
-
-    /** How a task ended, and its solution. */
-    record Solved(Outcome outcome, Answer answer) {}
 }

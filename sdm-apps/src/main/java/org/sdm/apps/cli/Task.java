@@ -21,7 +21,7 @@ record Task(
         List<Part> parts,
         Function<Outcome, Answer> answer,
         Settings defaults,
-        @Nullable PathSearch path) {
+        @Nullable Search path) {
     Task(List<Part> parts, Function<Outcome, Answer> answer) {
         this(parts, answer, Settings.defaults(), null);
     }
@@ -30,7 +30,7 @@ record Task(
         return new Task(parts, answer, settings, path);
     }
 
-    Task withPath(PathSearch search) {
+    Task withPath(Search search) {
         return new Task(parts, answer, defaults, search);
     }
 
@@ -89,6 +89,14 @@ record Task(
             return name.isEmpty() ? message : name + ": " + message;
         }
     }
+
+    /** Solves a sequence of problems and picks one as the result. */
+    interface Search {
+        Solved solve(Invocation invocation, Settings settings);
+    }
+
+    /** How a task ended, and its solution. */
+    record Solved(Outcome outcome, Answer answer) {}
 
     static Task of(Problem problem, Function<Outcome, Answer> answer) {
         return new Task(List.of(new Part("", () -> problem)), answer);

@@ -22,6 +22,9 @@ import org.sdm.apps.internal.text.UserText;
  * @param duals whether they tell which constraints bind
  */
 record ValueTable(String title, List<Integer> shown, double[] values, IntFunction<String> names, boolean duals) {
+    /** The most rows that a table of the HTML report lists. */
+    static final int REPORT_ROWS = 40;
+
     private static final int DIGITS = 6;
 
     /** Lists the values, or if they are many the largest that are not zero. */
@@ -78,7 +81,7 @@ record ValueTable(String title, List<Integer> shown, double[] values, IntFunctio
                 shown.stream()
                         .map(k -> new Page.Bar(names.apply(k), values[k], Numbers.rounded(values[k], DIGITS)))
                         .toList());
-        if (values.length > HtmlReport.MAX_ROWS && !shown.isEmpty()) {
+        if (values.length > REPORT_ROWS && !shown.isEmpty()) {
             page.chart(new Chart(
                             "All " + values.length + " in their order",
                             new Axis("position", false),

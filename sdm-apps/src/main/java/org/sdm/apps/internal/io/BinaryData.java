@@ -18,9 +18,7 @@ import org.sdm.apps.internal.text.UserText;
  * description's place and a checksum. The description comes last, so that the file is written in one pass.
  */
 final class BinaryData {
-    /** One char for each byte. */
-    static final String SIGNATURE = "\u0089SDMDATA";
-
+    private static final String SIGNATURE = Inputs.BINARY_DATA;
     private static final int VERSION = 1;
     private static final int HEAD = SIGNATURE.length() + Integer.BYTES;
     private static final int END_MARK = 0x444E4589;

@@ -1,6 +1,9 @@
 package org.sdm.apps.internal.io;
 
+import org.sdm.apps.InputException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -67,8 +70,17 @@ final class ColumnChoice {
         if (name == null) {
             return null;
         }
-        boolean file = find(name) == null && (name.equals("-") || Files.exists(Weights.path(name)));
+        boolean file = find(name) == null && (name.equals("-") || Files.exists(weightsFile(name)));
         return file ? null : require("--weights (no such file)", name);
+    }
+
+    /** The file that {@code --weights} names where it names no column. */
+    static Path weightsFile(String file) {
+        try {
+            return Path.of(file);
+        } catch (InvalidPathException invalid) {
+            throw new InputException("--weights " + UserText.quote(file) + " is neither a column nor a file");
+        }
     }
 
     /** The first column if it only names the rows: unnamed, words that never repeat, or an "id" of distinct integers. */

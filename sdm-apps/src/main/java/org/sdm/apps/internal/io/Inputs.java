@@ -20,6 +20,9 @@ public final class Inputs {
     /** How an xlsx file starts, one char for each byte. */
     static final String WORKBOOK = "PK\3\4";
 
+    /** How a binary data file starts, one char for each byte. */
+    static final String BINARY_DATA = "\u0089SDMDATA";
+
     private static final int BUFFER = 1 << 16;
 
     private Inputs() {}
@@ -157,7 +160,7 @@ public final class Inputs {
     }
 
     private static @Nullable String foreignFormat(String head) {
-        if (head.startsWith(BinaryData.SIGNATURE)) {
+        if (head.startsWith(BINARY_DATA)) {
             return "a binary data file, which serves only as data or a matrix, and not compressed or through a pipe";
         }
         if (head.startsWith("\u00d0\u00cf\u0011\u00e0")) {

@@ -52,7 +52,7 @@ record PieceReader(Storage storage, @Nullable String encoding, int skipLines) im
     /** Returns a file's first bytes, one char each. */
     String signature(Piece file) {
         try (InputStream in = storage.open(file, 0)) {
-            return new String(in.readNBytes(BinaryData.SIGNATURE.length()), StandardCharsets.ISO_8859_1);
+            return new String(in.readNBytes(Inputs.BINARY_DATA.length()), StandardCharsets.ISO_8859_1);
         } catch (IOException failure) {
             throw InputException.of(file.file(), "read", failure);
         }

@@ -65,7 +65,7 @@ final class SplitInput {
         if (signature.startsWith(Inputs.WORKBOOK)) {
             throw PieceReader.refuseWorkbook(files.get(0));
         }
-        if (signature.equals(BinaryData.SIGNATURE)) {
+        if (signature.equals(Inputs.BINARY_DATA)) {
             throw new InputException(
                     name, "--spark reads no binary data file; give the file that it was converted from");
         }

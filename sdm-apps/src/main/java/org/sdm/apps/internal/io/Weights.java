@@ -1,7 +1,5 @@
 package org.sdm.apps.internal.io;
 
-import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
 import java.util.Arrays;
 import org.sdm.apps.InputException;
 import org.sdm.apps.internal.text.UserText;
@@ -15,7 +13,7 @@ final class Weights {
                 .encoding(options.encoding())
                 .decimal(options.decimal())
                 .build();
-        NamedVector vector = NamedVector.read(path(file), own);
+        NamedVector vector = NamedVector.read(ColumnChoice.weightsFile(file), own);
         vector.warnings().forEach(remarks::warn);
         double[] weights = vector.values();
         if (weights.length != rows) {
@@ -29,14 +27,6 @@ final class Weights {
         refuseAllZero(file, weights);
         remarks.note("weights from " + file);
         return weights;
-    }
-
-    static Path path(String file) {
-        try {
-            return Path.of(file);
-        } catch (InvalidPathException invalid) {
-            throw new InputException("--weights " + UserText.quote(file) + " is neither a column nor a file");
-        }
     }
 
     static void refuseNegative(String file, int line, double weight) {
