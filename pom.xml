@@ -371,7 +371,7 @@
               <!-- Comments give parameters and results in their sentences, so tags for them are not demanded. -->
               <doclint>all,-missing</doclint>
               <failOnWarnings>true</failOnWarnings>
-              <excludePackageNames>*.internal:*.internal.*:org.sdm.apps.cli</excludePackageNames>
+              <excludePackageNames>*.internal:*.internal.*:org.sdm.apps.cli:org.sdm.apps.cli.*</excludePackageNames>
               <quiet>true</quiet>
               <notimestamp>true</notimestamp>
               <locale>en</locale>

@@ -27,9 +27,40 @@ module org.sdm.apps {
     exports org.sdm.apps.models;
 
     opens org.sdm.apps.cli to
-            info.picocli,
+            info.picocli;
+    opens org.sdm.apps.cli.commands to
+            info.picocli;
+    opens org.sdm.apps.cli.commands.compare to
+            info.picocli;
+    opens org.sdm.apps.cli.commands.fit to
+            info.picocli;
+    opens org.sdm.apps.cli.commands.networks to
+            info.picocli;
+    opens org.sdm.apps.cli.commands.problems to
+            info.picocli;
+    opens org.sdm.apps.cli.commands.signals to
+            info.picocli;
+    opens org.sdm.apps.cli.commands.sparse to
+            info.picocli;
+    opens org.sdm.apps.cli.commands.tools to
+            info.picocli;
+    opens org.sdm.apps.cli.flags to
+            info.picocli;
+    opens org.sdm.apps.cli.invocation to
+            info.picocli;
+    opens org.sdm.apps.cli.path to
+            info.picocli;
+    opens org.sdm.apps.cli.spark to
+            info.picocli;
+    opens org.sdm.apps.cli.training to
+            info.picocli;
+    opens org.sdm.apps.cli.console to
             org.slf4j;
     opens org.sdm.apps.internal.io to
+            com.fasterxml.jackson.databind;
+    opens org.sdm.apps.internal.io.data to
+            com.fasterxml.jackson.databind;
+    opens org.sdm.apps.internal.io.store to
             com.fasterxml.jackson.databind;
 
     uses org.sdm.apps.internal.cluster.ClusterService;

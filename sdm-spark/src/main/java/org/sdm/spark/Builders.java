@@ -13,7 +13,7 @@ import org.apache.spark.sql.types.StructField;
 import org.sdm.api.Constraints;
 import org.sdm.api.rows.Rows;
 import org.sdm.apps.InputException;
-import org.sdm.apps.internal.io.ConstraintFile;
+import org.sdm.apps.internal.io.constraints.ConstraintFile;
 import org.sdm.apps.models.Fit;
 import org.sdm.apps.models.LinearModelBuilder;
 import org.sdm.apps.models.Svm;

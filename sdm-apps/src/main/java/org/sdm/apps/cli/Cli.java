@@ -4,6 +4,14 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import org.sdm.apps.InputException;
+import org.sdm.apps.cli.console.Console;
+import org.sdm.apps.cli.console.ExitCode;
+import org.sdm.apps.cli.console.Interruption;
+import org.sdm.apps.cli.console.LogRoute;
+import org.sdm.apps.cli.flags.ArgumentParsing;
+import org.sdm.apps.cli.invocation.Invocation;
+import org.sdm.apps.cli.invocation.PluginFolders;
+import org.sdm.apps.cli.invocation.Subcommand;
 import org.sdm.apps.internal.cluster.ClusterException;
 import org.sdm.apps.internal.text.UserText;
 import org.sdm.core.Plugins;
@@ -60,7 +68,7 @@ final class Cli {
         }
         switch (words.get(0)) {
             case "-h", "--help", "help" ->
-                console.out().write(words.size() == 1 ? Parsing.usage(allCommands()) : help(words.get(1)));
+                console.out().write(words.size() == 1 ? ArgumentParsing.usage(allCommands()) : help(words.get(1)));
             case "-V", "--version" -> console.out().write("sdm " + Solver.version() + "\n");
             case "--completion" -> console.out().write(AutoComplete.bash("sdm", allCommands()));
             default -> {
@@ -73,9 +81,9 @@ final class Cli {
     private int runCommand(List<String> words) throws IOException {
         Plugins builtIn = PluginFolders.discoverAhead();
         CommandLine parser = parser(words.get(0));
-        Parsing.parse(parser, words.subList(1, words.size()));
+        ArgumentParsing.parse(parser, words.subList(1, words.size()));
         if (parser.isUsageHelpRequested()) {
-            console.out().write(Parsing.usage(parser));
+            console.out().write(ArgumentParsing.usage(parser));
             return ExitCode.OK;
         }
         Subcommand command = parser.getCommand();
@@ -86,7 +94,7 @@ final class Cli {
             Solver solver = Solver.builder()
                     .plugins(PluginFolders.load(builtIn, command.pluginFolders))
                     .build();
-            return command.run(new Invocation(words, Parsing.inputs(parser), console, interruption, solver));
+            return command.run(new Invocation(words, ArgumentParsing.inputs(parser), console, interruption, solver));
         } finally {
             interruption.cleanUp();
         }
@@ -100,15 +108,15 @@ final class Cli {
                             : "unknown command " + UserText.quote(name) + "; "
                                     + UserText.suggest(name, Commands.NAMES));
         }
-        return Parsing.parser(Commands.create(name)).setCommandName("sdm " + name);
+        return ArgumentParsing.parser(Commands.create(name)).setCommandName("sdm " + name);
     }
 
     private static String help(String name) {
-        return Parsing.usage(parser(name));
+        return ArgumentParsing.usage(parser(name));
     }
 
     private static CommandLine allCommands() {
-        CommandLine root = new CommandLine(new Overview());
+        CommandLine root = new CommandLine(new HelpOverview());
         Commands.NAMES.forEach(name -> root.addSubcommand(name, Commands.create(name)));
         return root;
     }

@@ -1,6 +1,24 @@
 package org.sdm.apps.cli;
 
 import java.util.List;
+import org.sdm.apps.cli.commands.compare.CompareCommand;
+import org.sdm.apps.cli.commands.fit.FitCommand;
+import org.sdm.apps.cli.commands.fit.SvmCommand;
+import org.sdm.apps.cli.commands.networks.ConsensusCommand;
+import org.sdm.apps.cli.commands.networks.MatchCommand;
+import org.sdm.apps.cli.commands.networks.UtilityCommand;
+import org.sdm.apps.cli.commands.problems.LinsolveCommand;
+import org.sdm.apps.cli.commands.problems.ProjectCommand;
+import org.sdm.apps.cli.commands.problems.SolveCommand;
+import org.sdm.apps.cli.commands.signals.DenoiseCommand;
+import org.sdm.apps.cli.commands.signals.TrendCommand;
+import org.sdm.apps.cli.commands.sparse.BasisPursuitCommand;
+import org.sdm.apps.cli.commands.sparse.DantzigCommand;
+import org.sdm.apps.cli.commands.sparse.SqrtLassoCommand;
+import org.sdm.apps.cli.commands.tools.ConvertCommand;
+import org.sdm.apps.cli.commands.tools.PluginsCommand;
+import org.sdm.apps.cli.commands.tools.PredictCommand;
+import org.sdm.apps.cli.invocation.Subcommand;
 
 /** The list of commands. Each is made only on demand, because reading a command's annotations takes time. */
 final class Commands {

@@ -6,6 +6,11 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.sdm.apps.cli.console.BareLogback;
+import org.sdm.apps.cli.console.Console;
+import org.sdm.apps.cli.console.ExitCode;
+import org.sdm.apps.cli.console.Interruption;
+import org.sdm.apps.cli.console.LogRoute;
 import org.slf4j.ILoggerFactory;
 
 /** The entry point of {@code sdm}. */

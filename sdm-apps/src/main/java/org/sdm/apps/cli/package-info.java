@@ -1,6 +1,6 @@
 /**
  * The command line. To add a command that solves, extend {@code SolvingCommand} and list it in {@code Commands}: it
- * reads its files into a {@code Task}, the {@code Runner} solves that, and its {@code Answer} presents the outcome.
+ * reads its files into a {@code Task}, the {@code TaskRunner} solves that, and its {@code Answer} presents the outcome.
  */
 @NullMarked
 package org.sdm.apps.cli;

@@ -9,8 +9,8 @@ import java.util.stream.DoubleStream;
 import org.sdm.api.rows.Rows;
 import org.sdm.apps.InputException;
 import org.sdm.apps.internal.io.DataOptions;
-import org.sdm.apps.internal.io.Dataset;
-import org.sdm.apps.internal.io.Datasets;
+import org.sdm.apps.internal.io.data.Dataset;
+import org.sdm.apps.internal.io.load.Datasets;
 import org.sdm.apps.internal.text.UserText;
 import org.sdm.apps.models.OneAgainstRest;
 

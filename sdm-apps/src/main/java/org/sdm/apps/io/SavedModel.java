@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.sdm.api.Status;
 import org.sdm.api.rows.Rows;
-import org.sdm.apps.internal.io.StoredModel;
+import org.sdm.apps.internal.io.store.StoredModel;
 import org.sdm.apps.models.LinearPredictor;
 import org.sdm.apps.models.Link;
 import org.sdm.apps.models.OneAgainstRest;

@@ -12,6 +12,8 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.junit.jupiter.api.Test;
 import org.sdm.api.Status;
+import org.sdm.apps.cli.console.ExitCode;
+import org.sdm.apps.cli.flags.ArgumentParsing;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -48,9 +50,9 @@ class CompatibilityTest extends CommandFixture {
     void theListingIsThatOfTheCode() throws IOException {
         Set<String> present = new TreeSet<>();
         addExitCodes(present);
-        addFlags("sdm", new CommandLine(new Overview()).getCommandSpec(), present);
-        Commands.NAMES.forEach(
-                name -> addFlags(name, Parsing.parser(Commands.create(name)).getCommandSpec(), present));
+        addFlags("sdm", new CommandLine(new HelpOverview()).getCommandSpec(), present);
+        Commands.NAMES.forEach(name ->
+                addFlags(name, ArgumentParsing.parser(Commands.create(name)).getCommandSpec(), present));
         for (String run : RUNS) {
             JsonNode result = sdm(run + " --json").json();
             assertThat(result).as(run).isNotEmpty();
@@ -72,8 +74,10 @@ class CompatibilityTest extends CommandFixture {
     @Test
     void everyCommandThatWritesJsonIsRun() {
         assertThat(Commands.NAMES)
-                .filteredOn(name ->
-                        Parsing.parser(Commands.create(name)).getCommandSpec().findOption("--json") != null)
+                .filteredOn(name -> ArgumentParsing.parser(Commands.create(name))
+                                .getCommandSpec()
+                                .findOption("--json")
+                        != null)
                 .isNotEmpty()
                 .allMatch(name -> RUNS.stream().anyMatch(run -> (run + " ").startsWith(name + " ")));
     }
@@ -82,14 +86,14 @@ class CompatibilityTest extends CommandFixture {
     @Test
     void theHelpShowsEachExampleOnOneLine() {
         for (String name : Commands.NAMES) {
-            String[] examples = Parsing.parser(Commands.create(name))
+            String[] examples = ArgumentParsing.parser(Commands.create(name))
                     .getCommandSpec()
                     .usageMessage()
                     .footer();
             assertThat(sdm(name + " --help").out().lines()).contains(examples);
         }
         assertThat(sdm("--help").out().lines())
-                .contains(new CommandLine(new Overview())
+                .contains(new CommandLine(new HelpOverview())
                         .getCommandSpec()
                         .usageMessage()
                         .footer());

@@ -9,6 +9,9 @@ import java.nio.charset.StandardCharsets;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.sdm.apps.cli.console.Console;
+import org.sdm.apps.cli.console.Interruption;
+import org.sdm.apps.cli.console.NumberText;
 import org.sdm.core.Plugins;
 import org.sdm.core.Solver;
 
@@ -69,7 +72,7 @@ class ConsoleTest extends CommandFixture {
         "-Infinity, 3, -inf"
     })
     void numbersAreRoundedToSignificantDigits(double value, int digits, String text) {
-        assertThat(Numbers.rounded(value, digits)).isEqualTo(text);
+        assertThat(NumberText.rounded(value, digits)).isEqualTo(text);
     }
 
     private String errOnTerminal(String command) {

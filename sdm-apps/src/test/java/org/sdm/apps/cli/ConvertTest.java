@@ -21,7 +21,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.sdm.apps.InputException;
 import org.sdm.apps.internal.io.DataOptions;
-import org.sdm.apps.internal.io.Datasets;
+import org.sdm.apps.internal.io.load.Datasets;
 
 class ConvertTest extends CommandFixture {
     @ParameterizedTest

@@ -15,8 +15,8 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.sdm.apps.InputException;
 import org.sdm.apps.internal.io.DataOptions;
-import org.sdm.apps.internal.io.Dataset;
-import org.sdm.apps.internal.io.Datasets;
+import org.sdm.apps.internal.io.data.Dataset;
+import org.sdm.apps.internal.io.load.Datasets;
 
 /** Whatever happens to a workbook, its reader gives a result or an {@link InputException}. */
 class DamagedWorkbookTest extends CommandFixture {

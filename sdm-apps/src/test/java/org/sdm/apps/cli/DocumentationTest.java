@@ -19,6 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sdm.apps.cli.Page.Block;
+import org.sdm.apps.cli.flags.ArgumentParsing;
 import org.sdm.core.Solver;
 
 /** Runs what the README, the docs and the help show. docs/contributing.md lists the kinds of block and their markers. */
@@ -116,7 +117,9 @@ class DocumentationTest extends CommandFixture {
         String docs = Page.all().stream().map(Page::prose).collect(Collectors.joining());
         Set<String> documented = matches("(?<=`)--[\\w-]+", docs).collect(Collectors.toSet());
         for (String name : Commands.NAMES) {
-            assertThat(Parsing.parser(Commands.create(name)).getCommandSpec().options())
+            assertThat(ArgumentParsing.parser(Commands.create(name))
+                            .getCommandSpec()
+                            .options())
                     .map(option -> option.longestName())
                     .isSubsetOf(documented);
         }
@@ -203,8 +206,8 @@ class DocumentationTest extends CommandFixture {
         String commands = String.join("|", Commands.NAMES);
         matches("(?<=\\bsdm |\\.jar ) *(" + commands + ")\\b[^#|>)]*", line)
                 .map(this::words)
-                .forEach(words ->
-                        Parsing.parse(Parsing.parser(Commands.create(words.get(0))), words.subList(1, words.size())));
+                .forEach(words -> ArgumentParsing.parse(
+                        ArgumentParsing.parser(Commands.create(words.get(0))), words.subList(1, words.size())));
     }
 
     private static Stream<String> matches(String pattern, String text) {

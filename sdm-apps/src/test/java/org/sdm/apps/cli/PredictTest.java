@@ -9,8 +9,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.sdm.apps.internal.io.DataOptions;
-import org.sdm.apps.internal.io.Datasets;
-import org.sdm.apps.internal.io.StoredModel;
+import org.sdm.apps.internal.io.load.Datasets;
+import org.sdm.apps.internal.io.store.StoredModel;
 
 class PredictTest extends CommandFixture {
     /** Version 1 as it is stored on users' disks: it must stay readable. */

@@ -18,6 +18,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sdm.api.Checkpoint;
+import org.sdm.apps.cli.console.Console;
+import org.sdm.apps.cli.console.Interruption;
 
 /** A command that is stopped and resumed prints what one that never was does. */
 class ResumingTest extends CommandFixture {

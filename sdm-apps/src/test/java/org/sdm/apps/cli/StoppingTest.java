@@ -26,7 +26,11 @@ import org.sdm.api.Result;
 import org.sdm.api.Settings;
 import org.sdm.api.Status;
 import org.sdm.api.rows.Rows;
-import org.sdm.apps.internal.io.StoredModel;
+import org.sdm.apps.cli.console.Console;
+import org.sdm.apps.cli.console.ExitCode;
+import org.sdm.apps.cli.console.Interruption;
+import org.sdm.apps.cli.run.AbandonableSolve;
+import org.sdm.apps.internal.io.store.StoredModel;
 import org.sdm.core.Solver;
 
 /** Runs that end other than at the optimum. */
@@ -147,7 +151,7 @@ class StoppingTest extends CommandFixture {
                         },
                         Duration.ZERO);
 
-        Result result = new Patience().solve(Solver.create(), problem, settings);
+        Result result = new AbandonableSolve().solve(Solver.create(), problem, settings);
         release.release();
 
         double[] x = result.x();

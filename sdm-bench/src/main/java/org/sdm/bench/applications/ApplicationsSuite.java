@@ -11,7 +11,7 @@ import org.sdm.api.Settings;
 import org.sdm.api.Status;
 import org.sdm.apps.InputException;
 import org.sdm.apps.internal.io.DataOptions;
-import org.sdm.apps.internal.io.NamedVector;
+import org.sdm.apps.internal.io.matrix.NamedVector;
 import org.sdm.apps.models.Denoising.Penalty;
 import org.sdm.bench.harness.Platform;
 import org.sdm.bench.harness.Protocol;

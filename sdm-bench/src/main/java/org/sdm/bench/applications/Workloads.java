@@ -7,9 +7,9 @@ import java.util.function.Supplier;
 import org.sdm.api.Settings;
 import org.sdm.api.Status;
 import org.sdm.apps.internal.io.DataOptions;
-import org.sdm.apps.internal.io.Dataset;
-import org.sdm.apps.internal.io.Datasets;
-import org.sdm.apps.internal.io.Groups;
+import org.sdm.apps.internal.io.data.Dataset;
+import org.sdm.apps.internal.io.features.FeatureGroups;
+import org.sdm.apps.internal.io.load.Datasets;
 import org.sdm.apps.models.Denoising;
 import org.sdm.apps.models.Fit;
 import org.sdm.apps.models.PenaltyPath;
@@ -52,7 +52,8 @@ record Workloads(Solver solver, Settings settings) {
     Supplier<Status> pathways(Path expression, Path pathways) {
         DataOptions options = DataOptions.builder().target("mutation").build();
         Dataset data = Datasets.read(expression, options);
-        int[][] groups = Groups.read(pathways, data.featureNames(), options).members();
+        int[][] groups =
+                FeatureGroups.read(pathways, data.featureNames(), options).members();
         double[] targets = data.target().numbers();
         return () -> solver.solve(
                         Fit.of(data.features(), targets).groups(groups, 2).problem(), settings)

@@ -6,8 +6,8 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.sdm.apps.internal.io.DataOptions;
-import org.sdm.apps.internal.io.Dataset;
-import org.sdm.apps.internal.io.Datasets;
+import org.sdm.apps.internal.io.data.Dataset;
+import org.sdm.apps.internal.io.load.Datasets;
 
 /** Reads a LIBSVM file with the default options, on as many processors as the JVM is given. */
 @State(Scope.Benchmark)

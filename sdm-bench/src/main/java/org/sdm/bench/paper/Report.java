@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Locale;
 import javax.imageio.ImageIO;
 import org.sdm.apps.InputException;
-import org.sdm.apps.internal.io.AtomicFile;
-import org.sdm.apps.internal.io.CsvOutput;
+import org.sdm.apps.internal.io.output.AtomicFile;
+import org.sdm.apps.internal.io.output.CsvOutput;
 
 /** Writes an experiment's samples as CSV, its plots as PNG, and where each method ended as a Markdown table. */
 final class Report {

@@ -16,8 +16,8 @@ import org.sdm.api.Settings;
 import org.sdm.api.Status;
 import org.sdm.api.rows.Rows;
 import org.sdm.apps.internal.io.DataOptions;
-import org.sdm.apps.internal.io.Dataset;
-import org.sdm.apps.internal.io.Datasets;
+import org.sdm.apps.internal.io.data.Dataset;
+import org.sdm.apps.internal.io.load.Datasets;
 import org.sdm.core.Solver;
 import org.sdm.oracles.Losses;
 

@@ -53,7 +53,7 @@ public record DataOptions(
         COMMA(','),
         BLANKS(' ');
 
-        final char symbol;
+        public final char symbol;
 
         Separator(char symbol) {
             this.symbol = symbol;

@@ -1,4 +1,7 @@
-/** The parsers and writers behind {@link org.sdm.apps.io} and the command line. {@code Datasets}, {@code ConstraintFile} and {@code NamedVector} read; {@code AtomicFile} and {@code CsvOutput} write. */
+/**
+ * The parsers and writers behind {@link org.sdm.apps.io} and the command line, in a package for each format. Here are
+ * the options, limits and messages that all share.
+ */
 @NullMarked
 package org.sdm.apps.internal.io;
 

@@ -12,6 +12,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sdm.apps.InputException;
 import org.sdm.apps.internal.io.DataOptions.Missing;
+import org.sdm.apps.internal.io.constraints.ConstraintFile;
+import org.sdm.apps.internal.io.data.Schema;
+import org.sdm.apps.internal.io.load.Datasets;
+import org.sdm.apps.internal.io.matrix.NamedVector;
 import org.sdm.apps.internal.text.UserText;
 
 /** Whatever happens to a file, a reader gives a result or an {@link InputException}. */

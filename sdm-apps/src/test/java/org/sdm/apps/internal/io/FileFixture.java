@@ -12,15 +12,17 @@ import org.assertj.core.api.ThrowableAssert;
 import org.junit.jupiter.api.io.TempDir;
 import org.sdm.api.rows.Rows;
 import org.sdm.apps.InputException;
+import org.sdm.apps.internal.io.data.Dataset;
+import org.sdm.apps.internal.io.load.Datasets;
 
 /** Writes files into a temporary directory and reads them back. */
-abstract class FileFixture {
+public abstract class FileFixture {
     @TempDir
-    Path directory;
+    public Path directory;
 
     private int files;
 
-    Path file(byte[] content) {
+    public Path file(byte[] content) {
         try {
             return Files.write(directory.resolve("f" + files++), content);
         } catch (IOException failure) {
@@ -28,27 +30,27 @@ abstract class FileFixture {
         }
     }
 
-    Path file(String content) {
+    public Path file(String content) {
         return file(content.getBytes(StandardCharsets.UTF_8));
     }
 
-    Dataset read(String content) {
+    public Dataset read(String content) {
         return Datasets.read(file(content), DataOptions.defaults());
     }
 
-    Dataset read(String content, DataOptions.Builder options) {
+    public Dataset read(String content, DataOptions.Builder options) {
         return Datasets.read(file(content), options.build());
     }
 
-    Dataset readLike(Dataset training, String content) {
+    public Dataset readLike(Dataset training, String content) {
         return Datasets.readLike(file(content), training.schema(), DataOptions.defaults());
     }
 
-    static DataOptions.Builder options() {
+    public static DataOptions.Builder options() {
         return DataOptions.builder();
     }
 
-    static double[][] dense(Rows rows) {
+    public static double[][] dense(Rows rows) {
         double[][] matrix = new double[rows.size()][rows.columns()];
         for (int row = 0; row < rows.size(); row++) {
             rows.addTo(row, 1, matrix[row]);
@@ -56,12 +58,12 @@ abstract class FileFixture {
         return matrix;
     }
 
-    static void assertFeatures(Dataset data, double[][] expected) {
+    public static void assertFeatures(Dataset data, double[][] expected) {
         assertThat(dense(data.features())).isDeepEqualTo(expected);
     }
 
     /** Line 0 is the file as a whole. */
-    static void assertRefused(ThrowableAssert.ThrowingCallable reading, int line, String... words) {
+    public static void assertRefused(ThrowableAssert.ThrowingCallable reading, int line, String... words) {
         assertThatThrownBy(reading).isInstanceOfSatisfying(InputException.class, failure -> {
             assertThat(failure.getMessage())
                     .contains(words)

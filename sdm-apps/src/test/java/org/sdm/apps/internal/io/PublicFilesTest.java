@@ -9,6 +9,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.sdm.apps.internal.io.DataOptions.Missing;
+import org.sdm.apps.internal.io.data.Dataset;
+import org.sdm.apps.internal.io.load.Datasets;
 
 /** Public data sets under SDM_DATA; the shapes were counted with awk. */
 class PublicFilesTest extends FileFixture {

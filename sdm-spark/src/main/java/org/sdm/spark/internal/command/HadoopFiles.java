@@ -19,8 +19,8 @@ import org.apache.hadoop.fs.LocalFileSystem;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.util.SerializableConfiguration;
 import org.sdm.apps.InputException;
-import org.sdm.apps.internal.io.Piece;
-import org.sdm.apps.internal.io.Storage;
+import org.sdm.apps.internal.io.pieces.Piece;
+import org.sdm.apps.internal.io.pieces.Storage;
 import org.sdm.apps.internal.text.UserText;
 
 /** Files through Hadoop's file systems. A name without a scheme is a local file, which every executor must see too. */

@@ -29,7 +29,7 @@ import org.apache.parquet.schema.PrimitiveType;
 import org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName;
 import org.apache.parquet.schema.Type;
 import org.sdm.apps.InputException;
-import org.sdm.apps.internal.io.Piece;
+import org.sdm.apps.internal.io.pieces.Piece;
 import org.sdm.apps.internal.text.UserText;
 
 /** The row groups of a Parquet file whose middle lies in a piece, with each value as a table's cell would have it. */

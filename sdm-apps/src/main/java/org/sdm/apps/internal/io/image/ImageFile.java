@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.sdm.apps.InputException;
-import org.sdm.apps.internal.io.Inputs;
+import org.sdm.apps.internal.io.input.Inputs;
 
 /**
  * An image that was read from a file.

@@ -6,7 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.sdm.apps.InputException;
-import org.sdm.apps.internal.io.AtomicFile;
+import org.sdm.apps.internal.io.output.AtomicFile;
 
 /** The formats of image files, and how each is written. */
 public enum ImageFormat {

@@ -12,7 +12,7 @@ import org.sdm.api.Constraints;
 import org.sdm.api.Problem;
 import org.sdm.api.rows.Rows;
 import org.sdm.apps.InputException;
-import org.sdm.apps.internal.io.TextFile;
+import org.sdm.apps.internal.io.input.TextFile;
 import org.sdm.apps.internal.io.mps.MpsProgram.Integers;
 import org.sdm.apps.internal.io.mps.MpsProgram.Sense;
 import org.sdm.apps.internal.text.UserText;

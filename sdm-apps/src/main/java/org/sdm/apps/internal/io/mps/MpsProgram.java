@@ -5,7 +5,7 @@ import java.util.List;
 import org.sdm.api.Problem;
 import org.sdm.api.Result;
 import org.sdm.apps.InputException;
-import org.sdm.apps.internal.io.TextFile;
+import org.sdm.apps.internal.io.input.TextFile;
 
 /**
  * The program of an MPS or QPS file: minimize or maximize c·x + ½ xᵀQx + constant, with bounds on Ax and on x.

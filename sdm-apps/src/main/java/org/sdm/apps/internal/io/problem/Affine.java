@@ -6,8 +6,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.sdm.api.rows.Rows;
 import org.sdm.api.rows.RowsBuilder;
-import org.sdm.apps.internal.io.Dataset;
-import org.sdm.apps.internal.io.Target;
+import org.sdm.apps.internal.io.data.Dataset;
+import org.sdm.apps.internal.io.data.Target;
 import org.sdm.apps.internal.text.UserText;
 
 /**

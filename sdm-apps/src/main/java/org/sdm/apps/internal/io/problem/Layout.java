@@ -8,7 +8,7 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.sdm.apps.internal.io.Heap;
+import org.sdm.apps.internal.io.HeapGuard;
 import org.sdm.apps.internal.text.UserText;
 
 /** The variables: how many there are, what they are called, and which positions a name or a range stands for. */
@@ -37,7 +37,7 @@ final class Layout {
         if (size == 0) {
             throw variables.error("a problem needs at least one variable");
         }
-        Heap.require(size, "variables", Heap.BYTES_PER_UNKNOWN, variables::error);
+        HeapGuard.require(size, "variables", HeapGuard.BYTES_PER_UNKNOWN, variables::error);
     }
 
     private void add(Node source, String name, int count) {

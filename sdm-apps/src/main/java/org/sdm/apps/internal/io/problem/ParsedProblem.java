@@ -6,8 +6,8 @@ import org.sdm.api.Problem;
 import org.sdm.api.Settings;
 import org.sdm.api.Terms;
 import org.sdm.apps.InputException;
-import org.sdm.apps.internal.io.Inputs;
-import org.sdm.apps.internal.io.TextFile;
+import org.sdm.apps.internal.io.input.Inputs;
+import org.sdm.apps.internal.io.input.TextFile;
 import org.sdm.core.Plugins;
 
 /**

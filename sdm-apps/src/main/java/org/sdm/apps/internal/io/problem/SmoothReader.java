@@ -13,8 +13,8 @@ import org.sdm.api.Problem;
 import org.sdm.api.RowLoss;
 import org.sdm.api.SmoothFunction;
 import org.sdm.api.rows.Rows;
-import org.sdm.apps.internal.io.Dataset;
-import org.sdm.apps.internal.io.Target;
+import org.sdm.apps.internal.io.data.Dataset;
+import org.sdm.apps.internal.io.data.Target;
 
 /** Adds an entry of {@code smooth} to f, in the form that the solver can do the most with. */
 final class SmoothReader {

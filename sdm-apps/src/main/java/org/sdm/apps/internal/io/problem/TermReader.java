@@ -18,7 +18,7 @@ import org.sdm.api.ScalarProx;
 import org.sdm.api.Terms;
 import org.sdm.api.rows.Rows;
 import org.sdm.api.rows.RowsBuilder;
-import org.sdm.apps.internal.io.ConstraintFile;
+import org.sdm.apps.internal.io.constraints.ConstraintFile;
 import org.sdm.apps.internal.text.UserText;
 
 /** Turns an entry of {@code terms} into a family, and into {@link Constraints} wherever it is linear. */

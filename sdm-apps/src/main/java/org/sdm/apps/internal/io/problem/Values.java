@@ -6,11 +6,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.sdm.api.rows.Rows;
-import org.sdm.apps.internal.io.AnyMatrix;
 import org.sdm.apps.internal.io.DataOptions;
-import org.sdm.apps.internal.io.Dataset;
-import org.sdm.apps.internal.io.Datasets;
-import org.sdm.apps.internal.io.NamedVector;
+import org.sdm.apps.internal.io.data.Dataset;
+import org.sdm.apps.internal.io.load.AnyMatrix;
+import org.sdm.apps.internal.io.load.Datasets;
+import org.sdm.apps.internal.io.matrix.NamedVector;
 
 /** Reads vectors, matrices and data, written in place or kept in files beside the problem file. */
 final class Values {

@@ -9,23 +9,23 @@ import java.util.Locale;
 import java.util.function.Consumer;
 import org.sdm.api.Checkpoint;
 import org.sdm.apps.InputException;
-import org.sdm.apps.internal.io.AnyMatrix;
-import org.sdm.apps.internal.io.ConstraintFile;
 import org.sdm.apps.internal.io.DataOptions;
 import org.sdm.apps.internal.io.DataOptions.Format;
 import org.sdm.apps.internal.io.DataOptions.Missing;
-import org.sdm.apps.internal.io.Datasets;
-import org.sdm.apps.internal.io.GraphFile;
-import org.sdm.apps.internal.io.Groups;
-import org.sdm.apps.internal.io.MatrixFile;
-import org.sdm.apps.internal.io.NamedVector;
-import org.sdm.apps.internal.io.Schema;
-import org.sdm.apps.internal.io.ScoreFile;
-import org.sdm.apps.internal.io.Series;
-import org.sdm.apps.internal.io.StoredModel;
+import org.sdm.apps.internal.io.constraints.ConstraintFile;
+import org.sdm.apps.internal.io.data.Schema;
+import org.sdm.apps.internal.io.features.FeatureGroups;
+import org.sdm.apps.internal.io.graph.GraphFile;
+import org.sdm.apps.internal.io.graph.ScoreFile;
 import org.sdm.apps.internal.io.image.ImageFile;
+import org.sdm.apps.internal.io.load.AnyMatrix;
+import org.sdm.apps.internal.io.load.Datasets;
+import org.sdm.apps.internal.io.load.Series;
+import org.sdm.apps.internal.io.matrix.MatrixFile;
+import org.sdm.apps.internal.io.matrix.NamedVector;
 import org.sdm.apps.internal.io.mps.MpsProgram;
 import org.sdm.apps.internal.io.problem.ParsedProblem;
+import org.sdm.apps.internal.io.store.StoredModel;
 import org.sdm.core.Plugins;
 
 /** The fuzz targets: each is a parser, with the ways in which the commands call it. */
@@ -95,7 +95,7 @@ enum Parser {
                         file -> NamedVector.read(file, DEFAULTS),
                         file -> Series.read(file, DEFAULTS),
                         file -> ScoreFile.read(file, DEFAULTS));
-            case GROUPS -> List.of(file -> Groups.read(file, FEATURES, DEFAULTS));
+            case GROUPS -> List.of(file -> FeatureGroups.read(file, FEATURES, DEFAULTS));
             case GRAPH -> List.of(file -> GraphFile.read(file, DEFAULTS));
             case MATRIX -> List.of(file -> MatrixFile.read(file, DEFAULTS), file -> AnyMatrix.read(file, 1));
             case MPS -> List.of(MpsProgram::read, file -> MpsProgram.read(file, MpsProgram.Integers.RELAX));

@@ -15,7 +15,7 @@ import org.sdm.api.Regularizer;
 import org.sdm.api.Result;
 import org.sdm.api.Status;
 import org.sdm.apps.InputException;
-import org.sdm.apps.internal.io.TextFile;
+import org.sdm.apps.internal.io.input.TextFile;
 import org.sdm.apps.internal.io.mps.MpsProgram.Integers;
 import org.sdm.core.Solver;
 

@@ -1,0 +1,5 @@
+/** {@code compare}, which runs another command under several settings. */
+@NullMarked
+package org.sdm.apps.cli.commands.compare;
+
+import org.jspecify.annotations.NullMarked;

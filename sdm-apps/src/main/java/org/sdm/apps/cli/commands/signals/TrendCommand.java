@@ -1,0 +1,88 @@
+package org.sdm.apps.cli.commands.signals;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.sdm.apps.InputException;
+import org.sdm.apps.cli.commands.SolvingCommand;
+import org.sdm.apps.cli.console.NumberText;
+import org.sdm.apps.cli.flags.FlagChecks;
+import org.sdm.apps.cli.flags.TextFlags;
+import org.sdm.apps.cli.invocation.Invocation;
+import org.sdm.apps.cli.run.AbandonableSolve;
+import org.sdm.apps.cli.run.Task;
+import org.sdm.apps.internal.io.DataOptions;
+import org.sdm.apps.internal.io.input.Inputs;
+import org.sdm.apps.internal.io.load.Series;
+import org.sdm.apps.models.Trend;
+import picocli.CommandLine.ArgGroup;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        header = "Fit a piecewise polynomial trend to a series, and find its kinks.",
+        description = "Minimizes ½‖x − y‖² + λ‖D^(k+1) x‖₁, where D is the first difference. --out saves x as CSV.",
+        footer = {
+            "  sdm trend examples/levels.csv --order 1 --lambda 100",
+            "  sdm trend examples/levels.csv --column level --order 0 --lambda 5 -o fit.csv"
+        })
+public final class TrendCommand extends SolvingCommand {
+    @Parameters(paramLabel = "SERIES", description = "Equally spaced numbers, or a table; - is standard input.")
+    private Path file = Path.of("");
+
+    @Option(
+            names = "--order",
+            paramLabel = "K",
+            order = 1,
+            description = "The pieces' degree: 0 for steps, 1 (the default) for lines, 2 or 3.")
+    private int order = 1;
+
+    @Option(
+            names = "--lambda",
+            paramLabel = "λ",
+            required = true,
+            order = 2,
+            description = "The penalty; a larger one leaves fewer kinks.")
+    private double lambda;
+
+    @Option(
+            names = {"--column", "--target"},
+            paramLabel = "COL",
+            order = 3,
+            description = "A table's column, by name or by number from 1; the last by default.")
+    private @Nullable String column;
+
+    @Option(
+            names = "--missing",
+            paramLabel = "refuse|drop",
+            order = 4,
+            description = "For a missing value: refuse the file (the default), or drop the row.")
+    private DataOptions.Missing missing = DataOptions.Missing.REFUSE;
+
+    @ArgGroup(validate = false, order = 1, heading = TextFlags.HEADING)
+    private TextFlags textFlags = new TextFlags();
+
+    @Override
+    public Task read(Invocation invocation) {
+        FlagChecks.nonnegative("--lambda", lambda);
+        if (order < 0 || order > Trend.MAX_ORDER) {
+            throw new InputException("--order is " + order + "; it must be from 0 to " + Trend.MAX_ORDER);
+        }
+        if (missing == DataOptions.Missing.MEAN) {
+            throw new InputException("--missing mean would put false kinks in a series; give refuse or drop");
+        }
+        Series series = Series.read(
+                file, textFlags.options().target(column).missing(missing).build());
+        invocation.noteInput(
+                Inputs.name(file) + ": " + NumberText.count(series.values().length, "value"),
+                series.notes(),
+                series.warnings());
+        Trend trend = FlagChecks.checked(Inputs.name(file), () -> Trend.of(series.values(), order, lambda));
+        Task.Part part = new Task.Part("", trend::problem)
+                .solvedBy((solver, problem, settings) ->
+                        trend.judged(new AbandonableSolve().solve(solver, problem, settings), settings));
+        return new Task(List.of(part), outcome -> TrendAnswer.of(trend, series, outcome))
+                .withDefaults(trend.settings());
+    }
+}

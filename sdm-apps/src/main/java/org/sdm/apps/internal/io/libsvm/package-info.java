@@ -1,0 +1,5 @@
+/** LIBSVM files. */
+@NullMarked
+package org.sdm.apps.internal.io.libsvm;
+
+import org.jspecify.annotations.NullMarked;

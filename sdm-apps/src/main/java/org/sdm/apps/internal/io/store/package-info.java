@@ -1,0 +1,5 @@
+/** Saved models. */
+@NullMarked
+package org.sdm.apps.internal.io.store;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,28 @@
+package org.sdm.apps.internal.io.table;
+
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+
+/**
+ * What only all rows of a table can tell, where a {@link Table} may hold just some of them.
+ *
+ * @param words how many cells of the first column are words
+ * @param distinctIntegers whether the first column, if it has only numbers, holds whole ones that never repeat
+ */
+public record WholeTableFacts(long rows, long words, BooleanSupplier distinctIntegers) {
+    public static WholeTableFacts of(Table table) {
+        TableColumn first = table.columns().get(0);
+        return new WholeTableFacts(
+                table.rows(),
+                IntStream.range(0, first.size()).filter(first::isWord).count(),
+                () -> areDistinctIntegers(IntStream.range(0, first.size())
+                        .mapToDouble(first::number)
+                        .sorted()
+                        .toArray()));
+    }
+
+    public static boolean areDistinctIntegers(double[] sorted) {
+        return IntStream.range(0, sorted.length)
+                .allMatch(i -> sorted[i] == Math.rint(sorted[i]) && (i == 0 || sorted[i] > sorted[i - 1]));
+    }
+}
