@@ -9,7 +9,7 @@ import java.util.Map;
  */
 public abstract class Plugin {
     /** The api's version, which rises when it gains something. A jar states its own as {@code SDM-Api-Version}. */
-    public static final int API_VERSION = 1;
+    public static final int API_VERSION = 2;
 
     private final String id;
     private final String summary;

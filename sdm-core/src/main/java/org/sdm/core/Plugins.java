@@ -1,17 +1,13 @@
 package org.sdm.core;
 
-import java.io.File;
 import java.io.IOException;
-import java.net.URLDecoder;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.CodeSource;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.ServiceConfigurationError;
-import java.util.TreeMap;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -20,17 +16,30 @@ import org.sdm.api.Choice;
 import org.sdm.api.Loss;
 import org.sdm.api.Prox;
 import org.sdm.api.RowLoss;
+import org.sdm.core.internal.log.Loggers;
 import org.sdm.spi.LossProvider;
 import org.sdm.spi.Plugin;
 import org.sdm.spi.ProxProvider;
 
-/** The plugins that a solver can choose from. Each kind is loaded when it is first needed. Thread-safe. */
+/**
+ * The plugins that a solver can choose from. Each kind is loaded when it is first needed. Thread-safe.
+ *
+ * <p>A plugin from outside SDM keeps its id if a built-in one has it too, and {@link #notes()} says so.
+ */
 public final class Plugins {
     private final Function<Class<? extends Plugin>, List<Plugin>> source;
-    private final Map<Class<? extends Plugin>, List<Plugin>> loaded = new ConcurrentHashMap<>();
+    private final Map<Class<? extends Plugin>, PluginIds> loaded = new ConcurrentHashMap<>();
+
+    /** Shared with the sets made from this one, so that a note is logged once. */
+    private final Set<String> logged;
 
     private Plugins(Function<Class<? extends Plugin>, List<Plugin>> source) {
+        this(source, ConcurrentHashMap.newKeySet());
+    }
+
+    private Plugins(Function<Class<? extends Plugin>, List<Plugin>> source, Set<String> logged) {
         this.source = source;
+        this.logged = logged;
     }
 
     /** Returns the plugins that {@link java.util.ServiceLoader} finds on the class path or module path. */
@@ -55,11 +64,13 @@ public final class Plugins {
         return new Plugins(kind -> all.stream().filter(kind::isInstance).toList());
     }
 
-    /** Returns these plugins and some more, or throws an {@link IllegalArgumentException} if an id repeats. */
+    /** Returns these plugins and some more, or throws an {@link IllegalArgumentException} if two from outside share an id. */
     public Plugins with(Plugin... more) {
         Plugins added = of(more);
-        Plugins both = new Plugins(kind -> Stream.<Plugin>concat(ofKind(kind).stream(), added.ofKind(kind).stream())
-                .toList());
+        Plugins both = new Plugins(
+                kind -> Stream.<Plugin>concat(candidates(kind).stream(), added.source.apply(kind).stream())
+                        .toList(),
+                logged);
         both.all();
         return both;
     }
@@ -88,7 +99,30 @@ public final class Plugins {
 
     /** Returns the plugins of one kind, such as {@code OracleProvider.class}, by id. */
     public <P extends Plugin> List<P> ofKind(Class<P> kind) {
-        return loaded.computeIfAbsent(kind, this::load).stream().map(kind::cast).toList();
+        return ids(kind).winners().stream().map(kind::cast).toList();
+    }
+
+    /** Returns those, and then the built-in ones that have lost their ids: all that an automatic choice may take. */
+    <P extends Plugin> List<P> candidates(Class<P> kind) {
+        return Stream.concat(ids(kind).winners().stream(), ids(kind).hidden().stream())
+                .map(kind::cast)
+                .toList();
+    }
+
+    /** Returns the built-in plugin with this id even if another has taken the id, or else what {@link #find} does. */
+    public <P extends Plugin> P findBuiltIn(Class<P> kind, String id) {
+        return ids(kind).hidden().stream()
+                .filter(plugin -> plugin.id().equals(id))
+                .map(kind::cast)
+                .findFirst()
+                .orElseGet(() -> find(kind, id));
+    }
+
+    /** Returns a sentence for each id that a plugin from outside has taken from a built-in one. It loads every kind. */
+    public List<String> notes() {
+        return PluginKinds.NAMES.keySet().stream()
+                .flatMap(kind -> ids(kind).notes().stream())
+                .toList();
     }
 
     /** Returns the plugin with this id, or throws an {@link IllegalArgumentException} that lists the known ones. */
@@ -132,27 +166,30 @@ public final class Plugins {
                 + "jar is missing, or a fat jar was built without merging the files in META-INF/services";
     }
 
-    private List<Plugin> load(Class<? extends Plugin> kind) {
-        Map<String, Plugin> byId = new TreeMap<>();
-        for (Plugin plugin : source.apply(kind)) {
-            Plugin earlier = byId.put(plugin.id(), plugin);
-            if (earlier != null) {
-                throw new IllegalArgumentException("two plugins have the " + plugin.kind() + " id '" + plugin.id()
-                        + "': " + origin(earlier) + " and " + origin(plugin));
+    private PluginIds ids(Class<? extends Plugin> kind) {
+        return loaded.computeIfAbsent(kind, this::load);
+    }
+
+    private PluginIds load(Class<? extends Plugin> kind) {
+        PluginIds ids = PluginIds.settle(source.apply(kind));
+        for (String note : ids.notes()) {
+            if (logged.add(note)) {
+                Loggers.of(Plugins.class).info("{}", note);
             }
         }
-        return List.copyOf(byId.values());
+        return ids;
     }
 
     /** Explains a missing id if SDM runs from a fat jar that holds more providers than it lists. */
     private String lostInFatJar() {
-        Path jar = location(Plugins.class).filter(Files::isRegularFile).orElse(null);
+        Path jar =
+                PluginIds.location(Plugins.class).filter(Files::isRegularFile).orElse(null);
         if (jar == null) {
             return "";
         }
         try {
             return LostProviders.report(
-                            jar, Plugins.class.getClassLoader(), discover().all())
+                            jar, Plugins.class.getClassLoader(), discover().everyCandidate())
                     .map(lost -> ". In " + jar + ", " + lost)
                     .orElse("");
         } catch (IOException unreadable) {
@@ -160,16 +197,9 @@ public final class Plugins {
         }
     }
 
-    private static String origin(Plugin plugin) {
-        Class<?> type = plugin.getClass();
-        return type.getName() + location(type).map(path -> " in " + path).orElse("");
-    }
-
-    private static Optional<Path> location(Class<?> type) {
-        return Optional.ofNullable(type.getProtectionDomain().getCodeSource())
-                .map(CodeSource::getLocation)
-                .filter(url -> url.getProtocol().equals("file"))
-                .map(url -> new File(URLDecoder.decode(url.getPath().replace("+", "%2B"), StandardCharsets.UTF_8)))
-                .map(File::toPath);
+    private List<Plugin> everyCandidate() {
+        return PluginKinds.NAMES.keySet().stream()
+                .<Plugin>flatMap(kind -> candidates(kind).stream())
+                .toList();
     }
 }
