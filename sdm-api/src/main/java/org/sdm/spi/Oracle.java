@@ -31,4 +31,27 @@ public interface Oracle extends Stateful {
     default Optional<Guarantee> guarantee() {
         return Optional.empty();
     }
+
+    /**
+     * Returns the point that the solver should check and return in place of x, such as Katyusha's y. The solver moves it
+     * into R's domain, and the steps go on from x. It is asked between any two steps, so it must change no state.
+     *
+     * @param x a copy of the iterate, which may be overwritten and returned
+     */
+    default Optional<double[]> pointToCheck(double[] x) {
+        return Optional.empty();
+    }
+
+    /**
+     * Returns a factor P_k &gt; 0 for each variable, with which the whole method runs in the variables x_k/√P_k:
+     *
+     * <pre>z_k = prox of η·P_k·R_k at x_k − η·P_k·(v + y)_k
+     * x⁺ = z − θ·P·A_jᵀ(β_j⁺ − β_j), with ‖A_j√P‖ in place of ‖A_j‖</pre>
+     *
+     * <p>The estimate stays one of ∇f: scaling it alone would move the solution. {@link #maxStep} must hold for the
+     * Hessian √P·∇²f·√P. It is asked once, before the first sweep, and a run whose R is not separable is refused.
+     */
+    default Optional<double[]> preconditioner() {
+        return Optional.empty();
+    }
 }

@@ -48,6 +48,11 @@ public final class Stepper {
                         () -> new IllegalStateException("an average needs Settings.withAverage and at least one step"));
     }
 
+    /** Returns the point that the oracle names in {@link org.sdm.spi.Oracle#pointToCheck}, or else x. */
+    public double[] pointToCheck() {
+        return loop.namedPoint().orElseGet(this::x);
+    }
+
     /** Returns a copy of the duals, as in {@link Result#duals()}. The paper's y_j is m·A_jᵀβ_j. */
     public List<double[]> duals() {
         return List.of(loop.current().copy().duals());

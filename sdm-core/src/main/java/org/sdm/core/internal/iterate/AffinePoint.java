@@ -22,7 +22,7 @@ final class AffinePoint extends Point {
     private double inverseA = 1;
 
     AffinePoint(Problem problem, RegularizerProx regularizer) {
-        super(problem, regularizer);
+        super(problem, regularizer, null);
         common = commonCurvature(problem);
         exceptions = exceptions(problem).toArray();
     }

@@ -1,5 +1,6 @@
 package org.sdm.core.internal.iterate;
 
+import org.jspecify.annotations.Nullable;
 import org.sdm.api.Problem;
 import org.sdm.api.rows.Rows;
 import org.sdm.core.internal.math.Workers;
@@ -9,22 +10,27 @@ final class DensePoint extends Point {
     private final boolean regularized;
     private final Workers workers;
 
-    DensePoint(Problem problem, RegularizerProx regularizer, Workers workers) {
-        super(problem, regularizer);
+    DensePoint(Problem problem, RegularizerProx regularizer, @Nullable Preconditioner preconditioner, Workers workers) {
+        super(problem, regularizer, preconditioner);
         this.workers = workers;
         regularized = !regularizer.isZero();
     }
 
     @Override
     public void advance() {
-        if (workers.repay(stored.length)) {
+        if (isPreconditioned()) {
+            // Apart from the plain loop, which the compiler vectorizes.
+            for (int k = 0; k < stored.length; k++) {
+                stored[k] -= stepAt(k, step) * (curvature[k] * stored[k] + pull[k]);
+            }
+        } else if (workers.repay(stored.length)) {
             workers.map(stored.length, 2.0 * stored.length, 0, this::advance);
         } else {
             advance(0, stored.length);
         }
         applyAdded();
         if (regularized) {
-            regularizer.apply(stored, step);
+            regularize(stored, step);
         }
     }
 
@@ -40,11 +46,6 @@ final class DensePoint extends Point {
     @Override
     public double dot(Rows rows, int row) {
         return rows.dot(row, stored);
-    }
-
-    @Override
-    public void move(Rows rows, int row, double alongX, double alongY) {
-        rows.addToPair(row, alongX, stored, alongY, pull);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.sdm.core.internal.iterate;
 
+import org.jspecify.annotations.Nullable;
 import org.sdm.api.Problem;
 import org.sdm.api.rows.Rows;
 import org.sdm.core.internal.math.Vectors;
@@ -18,8 +19,8 @@ final class LazyPoint extends Point {
     private final int[] touched;
     private int now;
 
-    LazyPoint(Problem problem, RegularizerProx regularizer) {
-        super(problem, regularizer);
+    LazyPoint(Problem problem, RegularizerProx regularizer, @Nullable Preconditioner preconditioner) {
+        super(problem, regularizer, preconditioner);
         coordinates = regularizer.coordinates();
         reached = new int[stored.length];
         logKeep = new double[stored.length];
@@ -38,8 +39,8 @@ final class LazyPoint extends Point {
             settle();
             super.setStep(size);
             for (int k = 0; k < logKeep.length; k++) {
-                boolean repeated = k > 0 && curvature[k] == curvature[k - 1];
-                logKeep[k] = repeated ? logKeep[k - 1] : Math.log1p(-size * curvature[k]);
+                boolean repeated = k > 0 && curvature[k] == curvature[k - 1] && !isPreconditioned();
+                logKeep[k] = repeated ? logKeep[k - 1] : Math.log1p(-stepAt(k, size) * curvature[k]);
             }
         }
     }
@@ -47,13 +48,13 @@ final class LazyPoint extends Point {
     @Override
     public void advance() {
         int count = 0;
-        for (int i = 0; i < addedCount(); i++) {
-            int entries = addedRows(i).copyRow(addedIndex(i), columns, values);
+        for (int i = 0; i < added.size; i++) {
+            int entries = added.rows[i].copyRow(added.indices[i], columns, values);
             for (int e = 0; e < entries; e++) {
                 int k = columns[e];
                 if (reached[k] <= now) {
                     double t = current(k);
-                    stored[k] = t - step * (curvature[k] * t + pull[k]);
+                    stored[k] = t - stepAt(k, step) * (curvature[k] * t + pull[k]);
                     reached[k] = now + 1;
                     touched[count++] = k;
                 }
@@ -61,7 +62,7 @@ final class LazyPoint extends Point {
         }
         applyAdded();
         for (int i = 0; i < count; i++) {
-            stored[touched[i]] = coordinates.prox(touched[i], stored[touched[i]], step);
+            stored[touched[i]] = coordinates.prox(touched[i], stored[touched[i]], stepAt(touched[i], step));
         }
         if (++now == Integer.MAX_VALUE - 1) {
             settle();
@@ -76,11 +77,6 @@ final class LazyPoint extends Point {
             sum += values[e] * current(columns[e]);
         }
         return sum;
-    }
-
-    @Override
-    public void move(Rows rows, int row, double alongX, double alongY) {
-        rows.addToPair(row, alongX, stored, alongY, pull);
     }
 
     @Override
@@ -110,8 +106,9 @@ final class LazyPoint extends Point {
     private double catchUp(int k, double start, int steps) {
         double t = start;
         int left = steps;
+        double size = stepAt(k, step);
         while (true) {
-            double next = coordinates.prox(k, t - step * (curvature[k] * t + pull[k]), step);
+            double next = coordinates.prox(k, t - size * (curvature[k] * t + pull[k]), size);
             if (--left == 0 || next == t || Double.isNaN(next)) {
                 return next;
             }
@@ -136,7 +133,7 @@ final class LazyPoint extends Point {
     /** Returns η·(1 + keep + … + keep^(steps − 1)), how far that many steps go for each unit of the present slope. */
     private double travel(int k, int steps) {
         if (curvature[k] == 0) {
-            return step * steps;
+            return stepAt(k, step) * steps;
         }
         double z = steps * logKeep[k];
         // Math.expm1 is several times slower than this series or Math.exp.
@@ -147,6 +144,7 @@ final class LazyPoint extends Point {
     }
 
     private int stepsToTravel(int k, double distance) {
-        return (int) (curvature[k] == 0 ? distance / step : Math.log1p(-distance * curvature[k]) / logKeep[k]);
+        return (int)
+                (curvature[k] == 0 ? distance / stepAt(k, step) : Math.log1p(-distance * curvature[k]) / logKeep[k]);
     }
 }

@@ -1,6 +1,6 @@
 package org.sdm.core.internal.iterate;
 
-import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.sdm.api.Problem;
 import org.sdm.api.rows.Rows;
 import org.sdm.core.internal.checkpoint.Ledger;
@@ -10,26 +10,26 @@ import org.sdm.spi.Iterate;
 /**
  * The iterate x, with everything that pulls on it at each step: x ← prox_ηR(x − η(q∘x + pull + this step's rows)),
  * where pull = c − q∘p + the oracle's drift + y. Subclasses differ only in how much of that work they put off.
+ * Under a preconditioner, coordinate k has the step η·P_k.
  */
-public abstract class Point implements Iterate {
-    private static final int INITIAL_ROOM = 4;
-
+public abstract class Point implements Iterate, Movable {
     final double[] curvature;
     final RegularizerProx regularizer;
     /** x itself after {@link #settle()}; before that, whatever the subclass keeps. */
     final double[] stored;
 
     final double[] pull;
+    /** The oracle's rows for this step, with their amounts once and afterwards. */
+    final MoveQueue added = new MoveQueue();
+
     double step;
 
     private final double[] fixedPull;
     private final double[] drift;
-    private Rows[] addedRows = new Rows[INITIAL_ROOM];
-    private int[] addedIndices = new int[INITIAL_ROOM];
-    private double[] addedAmounts = new double[2 * INITIAL_ROOM];
-    private int added;
+    private final @Nullable Preconditioner preconditioner;
 
-    Point(Problem problem, RegularizerProx regularizer) {
+    Point(Problem problem, RegularizerProx regularizer, @Nullable Preconditioner preconditioner) {
+        this.preconditioner = preconditioner;
         this.regularizer = regularizer;
         int length = problem.variables();
         curvature = Vectors.of(length, problem.diagonal()::curvature);
@@ -42,8 +42,35 @@ public abstract class Point implements Iterate {
     /** Takes the step z = prox_ηR(x − ηv − ηy), with the v that the oracle has just put in. */
     public abstract void advance();
 
-    /** Sets x ← x + alongX·a and y ← y + alongY·a, for the row of the latest {@link #dot}s. */
-    public abstract void move(Rows rows, int row, double alongX, double alongY);
+    @Override
+    public void move(Rows rows, int row, double alongX, double alongY) {
+        if (preconditioner == null) {
+            rows.addToPair(row, alongX, stored, alongY, pull);
+        } else {
+            preconditioner.move(rows, row, alongX, stored, alongY, pull);
+        }
+    }
+
+    /** Returns whether there is a preconditioner, which {@link Open} would not apply. */
+    public final boolean isPreconditioned() {
+        return preconditioner != null;
+    }
+
+    /** Returns what a step of this size is for one coordinate. */
+    final double stepAt(int k, double size) {
+        return preconditioner == null ? size : size * preconditioner.factors[k];
+    }
+
+    /** Replaces x by the prox of size·R. */
+    final void regularize(double[] x, double size) {
+        if (preconditioner == null) {
+            regularizer.apply(x, size);
+            return;
+        }
+        for (int k = 0; k < x.length; k++) {
+            x[k] = regularizer.coordinates().prox(k, x[k], stepAt(k, size));
+        }
+    }
 
     /** Returns roughly how many multiply-adds {@link #advance()} takes. */
     public abstract double advanceCost();
@@ -102,9 +129,9 @@ public abstract class Point implements Iterate {
     public final void preview(double size, double[] out) {
         read(out);
         for (int k = 0; k < out.length; k++) {
-            out[k] -= size * (curvature[k] * out[k] + pull[k]);
+            out[k] -= stepAt(k, size) * (curvature[k] * out[k] + pull[k]);
         }
-        regularizer.apply(out, size);
+        regularize(out, size);
     }
 
     @Override
@@ -124,39 +151,18 @@ public abstract class Point implements Iterate {
 
     @Override
     public final void add(Rows rows, int row, double once, double afterwards) {
-        if (added == addedIndices.length) {
-            addedRows = Arrays.copyOf(addedRows, 2 * added);
-            addedIndices = Arrays.copyOf(addedIndices, 2 * added);
-            addedAmounts = Arrays.copyOf(addedAmounts, 4 * added);
-        }
-        addedRows[added] = rows;
-        addedIndices[added] = row;
-        addedAmounts[2 * added] = once;
-        addedAmounts[2 * added + 1] = afterwards;
-        added++;
-    }
-
-    final int addedCount() {
-        return added;
-    }
-
-    final Rows addedRows(int i) {
-        return addedRows[i];
-    }
-
-    final int addedIndex(int i) {
-        return addedIndices[i];
+        added.add(rows, row, once, afterwards);
     }
 
     /** Applies the oracle's rows; call it after the step's affine part and before the prox. */
     final void applyAdded() {
-        for (int i = 0; i < added; i++) {
-            double afterwards = addedAmounts[2 * i + 1];
-            move(addedRows[i], addedIndices[i], -step * addedAmounts[2 * i], afterwards);
+        for (int i = 0; i < added.size; i++) {
+            double afterwards = added.second[i];
+            move(added.rows[i], added.indices[i], -step * added.first[i], afterwards);
             if (afterwards != 0) {
-                addedRows[i].addTo(addedIndices[i], afterwards, drift);
+                added.rows[i].addTo(added.indices[i], afterwards, drift);
             }
         }
-        added = 0;
+        added.size = 0;
     }
 }

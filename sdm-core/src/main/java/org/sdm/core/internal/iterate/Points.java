@@ -1,5 +1,6 @@
 package org.sdm.core.internal.iterate;
 
+import org.jspecify.annotations.Nullable;
 import org.sdm.api.Problem;
 import org.sdm.core.internal.math.Workers;
 
@@ -17,13 +18,20 @@ public final class Points {
      * @param stepDecays whether η changes at every step
      */
     public static Point create(
-            Problem problem, RegularizerProx regularizer, double entriesPerStep, boolean stepDecays, Workers workers) {
-        if (entriesPerStep <= problem.variables() + 1 && AffinePoint.fits(problem, regularizer)) {
+            Problem problem,
+            RegularizerProx regularizer,
+            @Nullable Preconditioner preconditioner,
+            double entriesPerStep,
+            boolean stepDecays,
+            Workers workers) {
+        if (preconditioner == null
+                && entriesPerStep <= problem.variables() + 1
+                && AffinePoint.fits(problem, regularizer)) {
             return new AffinePoint(problem, regularizer);
         }
         if (!stepDecays && LazyPoint.fits(regularizer) && entriesPerStep * LAZY_COST_PER_ENTRY < problem.variables()) {
-            return new LazyPoint(problem, regularizer);
+            return new LazyPoint(problem, regularizer, preconditioner);
         }
-        return new DensePoint(problem, regularizer, workers);
+        return new DensePoint(problem, regularizer, preconditioner, workers);
     }
 }

@@ -7,8 +7,12 @@ import org.sdm.api.Problem;
 import org.sdm.api.Settings;
 import org.sdm.core.internal.checkpoint.Ledger;
 import org.sdm.core.internal.form.Form;
+import org.sdm.core.internal.iterate.MeanMove;
+import org.sdm.core.internal.iterate.Movable;
 import org.sdm.core.internal.iterate.Point;
 import org.sdm.core.internal.iterate.Points;
+import org.sdm.core.internal.iterate.Preconditioner;
+import org.sdm.core.internal.iterate.RegularizerProx;
 import org.sdm.core.internal.math.FastRandom;
 import org.sdm.core.internal.math.NumericalFailure;
 import org.sdm.core.internal.math.PrimalDual;
@@ -30,7 +34,10 @@ public final class Loop {
     private final Sampler sampler;
     private final Schedule schedule;
     private final TermSet terms;
+    private final RegularizerProx regularizer;
+    private final @Nullable Preconditioner preconditioner;
     private final Point x;
+    private final MeanMove meanMove;
     private final WorkingSet workingSet;
 
     private final int variables;
@@ -38,6 +45,7 @@ public final class Loop {
     private final long seed;
     private final @Nullable Average average;
     private double eta;
+    private int termsPerStep = 1;
     private long iterations;
     private long sweeps;
 
@@ -53,10 +61,17 @@ public final class Loop {
         average = settings.average() ? new Average(variables) : null;
         workingSet = new WorkingSet(terms);
 
-        x = Points.create(problem, form.regularizer(), entriesPerStep(problem), schedule.decays(), terms.workers());
+        regularizer = form.regularizer();
+        preconditioner = Preconditioner.of(oracle, problem).orElse(null);
+        if (preconditioner != null) {
+            terms.precondition(preconditioner);
+        }
+        x = Points.create(
+                problem, regularizer, preconditioner, entriesPerStep(problem), schedule.decays(), terms.workers());
+        meanMove = new MeanMove(x);
     }
 
-    /** Takes this many steps of the current sweep, and returns Σ ‖A_j‖²·‖Δβ_j‖² over them. */
+    /** Takes this many steps of the current sweep, and returns Σ ‖A_j‖²·‖Δβ_j‖²/τ over them. */
     public double step(long count) {
         int w = workingSet.size();
         boolean decays = schedule.decays();
@@ -71,12 +86,32 @@ public final class Loop {
             }
             oracle.estimate(x); // v ≈ ∇f(x)
             x.advance(); // z = prox_ηR(x − ηv − ηy)
-            if (w > 0) {
-                int j = sampler.next(); // with probability p_j
-                dualMovement += terms.step(j, eta * sampler.period(j), x); // x = prox_η_j·g_j(z + η_j·y_j), and y_j
+            if (termsPerStep > 1) {
+                dualMovement += stepOnSeveralTerms();
+            } else if (w > 0) {
+                dualMovement += stepOnTerm(x);
             }
         }
         return dualMovement;
+    }
+
+    private double stepOnTerm(Movable z) {
+        int j = sampler.next(); // with probability p_j
+        double moved = terms.step(j, eta * sampler.period(j), z); // x = prox_η_j·g_j(z + η_j·y_j), and y_j
+        if (Double.isFinite(moved)) {
+            sampler.moved(j, moved);
+        }
+        return moved;
+    }
+
+    /** x = the mean of τ such steps from the same z; see {@link Sampler#termsPerStep()}. */
+    private double stepOnSeveralTerms() {
+        double moved = 0;
+        for (int i = 0; i < termsPerStep; i++) {
+            moved += stepOnTerm(meanMove);
+        }
+        meanMove.apply(termsPerStep);
+        return moved / termsPerStep;
     }
 
     /** Starts a sweep and returns its length: whole passes over the working set that see all of f at least once. */
@@ -89,13 +124,22 @@ public final class Loop {
         x.setStep(eta);
         Sweep sweep = new Sweep(eta, w, new FastRandom(seed, sweeps++));
         oracle.begin(sweep, x);
-        if (w > 0) {
-            sampler.begin(sweep, workingSet.inOrder());
-        }
+        termsPerStep = w > 0 ? beginSampling(sweep) : 1;
         double wanted =
                 Math.max(oracle.stepsPerEpoch(), (LEAST_COST_PER_VARIABLE * variables + LEAST_COST) / stepCost());
-        int pass = Math.max(1, w);
+        int pass = 1 + Math.max(0, w - 1) / termsPerStep;
         return pass * (long) Math.max(1, Math.rint(wanted / pass));
+    }
+
+    private int beginSampling(Sweep sweep) {
+        sampler.begin(sweep, workingSet.inOrder());
+        int count = sampler.termsPerStep();
+        if (count < 1 || count > sweep.sampledTerms()) {
+            throw new IllegalArgumentException("the sampler "
+                    + sampler.getClass().getName() + " takes " + count
+                    + " terms a step, but that must be from 1 to the " + sweep.sampledTerms() + " being sampled");
+        }
+        return count;
     }
 
     /** Returns roughly how many multiply-adds a step of the current sweep takes. */
@@ -104,12 +148,14 @@ public final class Loop {
                 + oracle.epochCost() / oracle.stepsPerEpoch()
                 + x.advanceCost()
                 + (average == null ? 0 : 2.0 * variables)
-                + Vectors.ratio(workingSet.cost(), workingSet.size());
+                + termsPerStep * Vectors.ratio(workingSet.cost(), workingSet.size());
     }
 
     /** Returns the share of a pass that a step of the current sweep is. */
     public double passesPerStep() {
-        return terms.count() == 0 ? 1 / oracle.stepsPerEpoch() : workingSet.size() > 0 ? 1.0 / terms.count() : 0;
+        return terms.count() == 0
+                ? 1 / oracle.stepsPerEpoch()
+                : workingSet.size() > 0 ? (double) termsPerStep / terms.count() : 0;
     }
 
     /** Moves to another point and duals. */
@@ -147,6 +193,39 @@ public final class Loop {
     /** Returns the mean of the iterates so far, if the settings ask for it and a step has been taken. */
     public Optional<double[]> average() {
         return Optional.ofNullable(average).flatMap(Average::mean);
+    }
+
+    /** Returns the point that the oracle wants checked in place of x, if any, moved into R's domain. */
+    public Optional<double[]> namedPoint() {
+        return oracle.pointToCheck(current().x()).map(named -> {
+            if (named.length != variables) {
+                throw new IllegalArgumentException(
+                        "the oracle " + oracle.getClass().getName() + " names a point of " + named.length
+                                + " variables, but the problem has " + variables);
+            }
+            if (!Double.isFinite(Vectors.norm(named))
+                    && Double.isFinite(Vectors.norm(current().x()))) {
+                throw new NumericalFailure("the oracle", oracle);
+            }
+            double[] point = named.clone();
+            regularizer.enterDomain(point);
+            return point;
+        });
+    }
+
+    /** Returns ‖x − other‖ in the norm in which the steps contract. */
+    public double primalDistance(double[] point, double[] other) {
+        return preconditioner == null ? Vectors.distance(point, other) : preconditioner.distance(point, other);
+    }
+
+    /** Returns the duals' counterpart, √(Σ ‖A_j√P‖²·‖β_j − other_j‖²/τ). */
+    public double dualDistance(double[][] duals, double[][] other) {
+        return terms.dualDistanceOfSteps(duals, other) / Math.sqrt(termsPerStep);
+    }
+
+    /** Returns τ, the number of terms in each step of the current sweep, if it has any. */
+    public int termsPerStep() {
+        return termsPerStep;
     }
 
     /** Returns the iterate. */

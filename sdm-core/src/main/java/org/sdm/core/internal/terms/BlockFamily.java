@@ -5,7 +5,9 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sdm.api.BlockTerms;
 import org.sdm.api.Prox;
+import org.sdm.core.internal.iterate.Movable;
 import org.sdm.core.internal.iterate.Point;
+import org.sdm.core.internal.iterate.Preconditioner;
 import org.sdm.core.internal.math.NumericalFailure;
 import org.sdm.core.internal.math.PrimalDual;
 import org.sdm.core.internal.math.Vectors;
@@ -68,7 +70,12 @@ final class BlockFamily extends Family implements Measurable, Batched {
     }
 
     @Override
-    double step(int j, double theta, Point x) {
+    double[] squaredNormsUnder(Preconditioner given) {
+        return BlockNorms.squared((BlockTerms) terms.withRows(given.scale(rows)));
+    }
+
+    @Override
+    double step(int j, double theta, Movable x) {
         int first = terms.start(j);
         double[] changes = room.of(size(j))[2];
         for (int i = 0; i < changes.length; i++) {
@@ -105,7 +112,7 @@ final class BlockFamily extends Family implements Measurable, Batched {
 
     /** Replaces A_j z, which starts at {@code at}, by the change that it makes to β_j, and returns ‖A_j‖²·‖Δβ_j‖². */
     private double updateDuals(int j, double theta, double[] values, int at, Room own) {
-        double length = theta * squaredNorms[j];
+        double length = theta * stepNorms[j];
         int first = terms.start(j);
         double[][] arrays = own.of(size(j));
         double[] v = arrays[0];
@@ -131,7 +138,7 @@ final class BlockFamily extends Family implements Measurable, Batched {
         if (Double.isNaN(moved) && Double.isFinite(Vectors.dot(v, v))) {
             throw new NumericalFailure("the operator", function);
         }
-        return squaredNorms[j] * moved;
+        return stepNorms[j] * moved;
     }
 
     @Override
@@ -232,11 +239,11 @@ final class BlockFamily extends Family implements Measurable, Batched {
     }
 
     @Override
-    double squaredDistance(double[] beta, double[] other) {
+    double squaredDistance(double[] beta, double[] other, double[] weights) {
         double sum = 0;
         for (int j = 0; j < terms.size(); j++) {
             for (int row = terms.start(j); row < terms.start(j + 1); row++) {
-                sum += squaredNorms[j] * (beta[row] - other[row]) * (beta[row] - other[row]);
+                sum += weights[j] * (beta[row] - other[row]) * (beta[row] - other[row]);
             }
         }
         return sum;

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.sdm.api.Constraints;
 import org.sdm.api.Terms;
-import org.sdm.core.internal.iterate.Point;
+import org.sdm.core.internal.iterate.Movable;
 import org.sdm.core.internal.math.Vectors;
 
 /**
@@ -34,14 +34,14 @@ final class DualFreeFamily extends Family implements Measurable {
     }
 
     @Override
-    double step(int j, double theta, Point x) {
-        double change = squaredNorms[j] == 0 ? 0 : (x.dot(rows, j) - constraints.upper(j)) / (theta * squaredNorms[j]);
+    double step(int j, double theta, Movable x) {
+        double change = squaredNorms[j] == 0 ? 0 : (x.dot(rows, j) - constraints.upper(j)) / (theta * stepNorms[j]);
         if (change != 0) {
             x.move(rows, j, -theta * change, change);
             rows.addTo(j, change, duals);
             duals[width] += change * constraints.upper(j);
         }
-        return squaredNorms[j] * change * change;
+        return stepNorms[j] * change * change;
     }
 
     @Override
@@ -60,7 +60,7 @@ final class DualFreeFamily extends Family implements Measurable {
     }
 
     @Override
-    double squaredDistance(double[] sums, double[] other) {
+    double squaredDistance(double[] sums, double[] other, double[] weights) {
         return Math.pow(Vectors.distance(Arrays.copyOf(sums, width), other), 2);
     }
 
@@ -95,6 +95,6 @@ final class DualFreeFamily extends Family implements Measurable {
 
     @Override
     double squaredSize(double[] sums) {
-        return squaredDistance(sums, new double[width]);
+        return squaredDistance(sums, new double[width], squaredNorms);
     }
 }

@@ -1,8 +1,11 @@
 package org.sdm.core.internal.terms;
 
+import org.jspecify.annotations.Nullable;
 import org.sdm.api.rows.Rows;
 import org.sdm.core.internal.checkpoint.Ledger;
-import org.sdm.core.internal.iterate.Point;
+import org.sdm.core.internal.iterate.Movable;
+import org.sdm.core.internal.iterate.Preconditioner;
+import org.sdm.core.internal.math.Vectors;
 
 /** The working form of one family of terms, with its duals. */
 public abstract class Family {
@@ -17,6 +20,11 @@ public abstract class Family {
     final double[] squaredNorms;
     final boolean disjoint;
 
+    /** The ‖A_j‖² that steps use: {@link #squaredNorms} itself, or ‖A_j√P‖² under a preconditioner. */
+    double[] stepNorms;
+
+    private @Nullable Preconditioner preconditioner;
+
     Family(Rows rows, double[] squaredNorms, boolean disjoint) {
         this(rows, squaredNorms, disjoint, rows.size());
     }
@@ -24,8 +32,25 @@ public abstract class Family {
     Family(Rows rows, double[] squaredNorms, boolean disjoint, int dualCount) {
         this.rows = rows;
         this.squaredNorms = squaredNorms;
+        stepNorms = squaredNorms;
         this.disjoint = disjoint && squaredNorms.length > 0;
         duals = new double[dualCount];
+    }
+
+    /** Makes the steps fit an iterate with this preconditioner. */
+    final void precondition(Preconditioner given) {
+        preconditioner = given;
+        renewStepNorms();
+    }
+
+    /** Call it when the rows have changed. */
+    final void renewStepNorms() {
+        stepNorms = preconditioner == null ? squaredNorms : squaredNormsUnder(preconditioner);
+    }
+
+    /** Returns each ‖A_j√P‖². */
+    double[] squaredNormsUnder(Preconditioner given) {
+        return Vectors.of(squaredNorms.length, j -> given.squaredNorm(rows, j));
     }
 
     /** Adds Σ A_jᵀβ_j to y. */
@@ -70,13 +95,13 @@ public abstract class Family {
     protected abstract double cost(int j);
 
     /** Sets x ← prox_θφ_j(x + θ·A_jᵀβ_j), updates β_j and y, and returns ‖A_j‖²·‖Δβ_j‖². */
-    abstract double step(int j, double theta, Point x);
+    abstract double step(int j, double theta, Movable x);
 
     /** Returns whether β_j would stay as it is if A_j x moved by up to margin·‖A_j‖ from where the term last saw it. */
     protected abstract boolean isSettled(int j, double margin);
 
-    /** Returns Σ ‖A_j‖²·‖β_j − other_j‖². */
-    abstract double squaredDistance(double[] beta, double[] other);
+    /** Returns Σ weights_j·‖β_j − other_j‖². */
+    abstract double squaredDistance(double[] beta, double[] other, double[] weights);
 
     /** Returns Σ ‖A_j‖²·‖β_j‖². */
     double squaredSize(double[] beta) {

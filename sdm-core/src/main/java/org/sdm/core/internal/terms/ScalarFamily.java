@@ -3,6 +3,7 @@ package org.sdm.core.internal.terms;
 import java.util.Arrays;
 import org.sdm.api.rows.Rows;
 import org.sdm.core.internal.checkpoint.Ledger;
+import org.sdm.core.internal.iterate.Movable;
 import org.sdm.core.internal.iterate.Point;
 import org.sdm.core.internal.math.Vectors;
 
@@ -34,6 +35,7 @@ public abstract class ScalarFamily extends Family implements Batched {
     protected final void replaceRows(Rows others) {
         rows = others;
         Arrays.setAll(squaredNorms, others::squaredNorm);
+        renewStepNorms();
     }
 
     /** Returns β_j. */
@@ -69,8 +71,8 @@ public abstract class ScalarFamily extends Family implements Batched {
     }
 
     @Override
-    final double step(int j, double theta, Point x) {
-        double squaredNorm = squaredNorms[j];
+    final double step(int j, double theta, Movable x) {
+        double squaredNorm = stepNorms[j];
         if (squaredNorm == 0) {
             return 0;
         }
@@ -109,10 +111,10 @@ public abstract class ScalarFamily extends Family implements Batched {
     }
 
     @Override
-    final double squaredDistance(double[] beta, double[] other) {
+    final double squaredDistance(double[] beta, double[] other, double[] weights) {
         double sum = 0;
         for (int j = 0; j < beta.length; j++) {
-            sum += squaredNorms[j] * (beta[j] - other[j]) * (beta[j] - other[j]);
+            sum += weights[j] * (beta[j] - other[j]) * (beta[j] - other[j]);
         }
         return sum;
     }

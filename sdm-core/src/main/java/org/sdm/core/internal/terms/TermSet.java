@@ -3,6 +3,7 @@ package org.sdm.core.internal.terms;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.sdm.api.BlockTerms;
@@ -11,7 +12,9 @@ import org.sdm.api.Problem;
 import org.sdm.api.RowTerms;
 import org.sdm.api.Terms;
 import org.sdm.core.internal.checkpoint.Ledger;
+import org.sdm.core.internal.iterate.Movable;
 import org.sdm.core.internal.iterate.Point;
+import org.sdm.core.internal.iterate.Preconditioner;
 import org.sdm.core.internal.math.Columns;
 import org.sdm.core.internal.math.PrimalDual;
 import org.sdm.core.internal.math.Vectors;
@@ -89,8 +92,15 @@ public final class TermSet implements TermFacts {
                 : new BlockFamily((BlockTerms) terms);
     }
 
+    /** Makes the steps fit an iterate with this preconditioner. Measurements stay as they are. */
+    public void precondition(Preconditioner preconditioner) {
+        for (Family family : families) {
+            family.precondition(preconditioner);
+        }
+    }
+
     /** Takes the step on one term, and returns ‖A_j‖²·‖Δβ_j‖². */
-    public double step(int term, double theta, Point x) {
+    public double step(int term, double theta, Movable x) {
         int f = familyIndex(term);
         Family family = families[f];
         if (!family.disjoint) {
@@ -99,11 +109,11 @@ public final class TermSet implements TermFacts {
         return stepDisjoint(f, theta, x);
     }
 
-    private double stepDisjoint(int f, double theta, Point x) {
+    private double stepDisjoint(int f, double theta, Movable x) {
         Family family = families[f];
         double moved = 0;
-        if (batched[f]) {
-            Point.Open open = x.open();
+        if (batched[f] && x instanceof Point point && !point.isPreconditioned()) {
+            Point.Open open = point.open();
             for (double part :
                     workersOf[f].map(family.squaredNorms.length, costs[f], 0, (from, to) -> ((Batched) family)
                             .stepTogether(from, to, theta, open))) {
@@ -249,9 +259,18 @@ public final class TermSet implements TermFacts {
 
     /** Returns √(Σ ‖A_j‖²·‖β_j − other_j‖²). */
     public double dualDistance(double[][] beta, double[][] other) {
+        return distance(beta, other, family -> family.squaredNorms);
+    }
+
+    /** Does the same with the norms that the steps use. */
+    public double dualDistanceOfSteps(double[][] beta, double[][] other) {
+        return distance(beta, other, family -> family.stepNorms);
+    }
+
+    private double distance(double[][] beta, double[][] other, Function<Family, double[]> weights) {
         double sum = 0;
         for (int f = 0; f < families.length; f++) {
-            sum += families[f].squaredDistance(beta[f], other[f]);
+            sum += families[f].squaredDistance(beta[f], other[f], weights.apply(families[f]));
         }
         return Math.sqrt(sum);
     }
