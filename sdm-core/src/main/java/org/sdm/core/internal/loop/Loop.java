@@ -12,7 +12,6 @@ import org.sdm.core.internal.iterate.Movable;
 import org.sdm.core.internal.iterate.Point;
 import org.sdm.core.internal.iterate.Points;
 import org.sdm.core.internal.iterate.Preconditioner;
-import org.sdm.core.internal.iterate.RegularizerProx;
 import org.sdm.core.internal.math.FastRandom;
 import org.sdm.core.internal.math.NumericalFailure;
 import org.sdm.core.internal.math.PrimalDual;
@@ -34,7 +33,7 @@ public final class Loop {
     private final Sampler sampler;
     private final Schedule schedule;
     private final TermSet terms;
-    private final RegularizerProx regularizer;
+
     private final @Nullable Preconditioner preconditioner;
     private final Point x;
     private final MeanMove meanMove;
@@ -61,13 +60,17 @@ public final class Loop {
         average = settings.average() ? new Average(variables) : null;
         workingSet = new WorkingSet(terms);
 
-        regularizer = form.regularizer();
         preconditioner = Preconditioner.of(oracle, problem).orElse(null);
         if (preconditioner != null) {
             terms.precondition(preconditioner);
         }
         x = Points.create(
-                problem, regularizer, preconditioner, entriesPerStep(problem), schedule.decays(), terms.workers());
+                problem,
+                form.regularizer(),
+                preconditioner,
+                entriesPerStep(problem),
+                schedule.decays(),
+                terms.workers());
         meanMove = new MeanMove(x);
     }
 
@@ -195,7 +198,7 @@ public final class Loop {
         return Optional.ofNullable(average).flatMap(Average::mean);
     }
 
-    /** Returns the point that the oracle wants checked in place of x, if any, moved into R's domain. */
+    /** Returns the point that the oracle wants checked in place of x, if any. It may lie outside R's domain. */
     public Optional<double[]> namedPoint() {
         return oracle.pointToCheck(current().x()).map(named -> {
             if (named.length != variables) {
@@ -207,9 +210,7 @@ public final class Loop {
                     && Double.isFinite(Vectors.norm(current().x()))) {
                 throw new NumericalFailure("the oracle", oracle);
             }
-            double[] point = named.clone();
-            regularizer.enterDomain(point);
-            return point;
+            return named.clone();
         });
     }
 
