@@ -11,10 +11,10 @@ import org.sdm.core.internal.math.PrimalDual;
  *
  * @param point the point, in the solver's variables
  * @param measurement what the pass found
- * @param origin {@code last}, {@code average} or {@code polished}
+ * @param origin {@code last}, {@code average}, {@code polished} or {@code oracle}
  */
 record Candidate(PrimalDual point, Measurement measurement, String origin) {
-    private static final List<String> ORIGINS = List.of("last", "average", "polished");
+    private static final List<String> ORIGINS = List.of("last", "average", "polished", "oracle");
 
     /** Returns the candidate to go on with, which shares this one's arrays. */
     Candidate exchange(Ledger ledger) {

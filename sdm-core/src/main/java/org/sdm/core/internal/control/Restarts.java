@@ -1,9 +1,8 @@
 package org.sdm.core.internal.control;
 
 import org.sdm.core.internal.checkpoint.Ledger;
+import org.sdm.core.internal.loop.Loop;
 import org.sdm.core.internal.math.PrimalDual;
-import org.sdm.core.internal.math.Vectors;
-import org.sdm.core.internal.terms.TermSet;
 import org.sdm.spi.Schedule;
 
 /** Decides when to restart, and tells the schedule how far x and the duals have moved since the last time. */
@@ -11,15 +10,15 @@ final class Restarts {
     private static final double SUFFICIENT_FALL = 0.2;
     private static final double LONGEST_SHARE = 0.36;
 
-    private final TermSet terms;
+    private final Loop loop;
     private final Schedule schedule;
     private final PrimalDual anchor;
     private double residualAtRestart = Double.NaN;
     private long sweeps;
     private long sweepsAtRestart;
 
-    Restarts(TermSet terms, Schedule schedule, PrimalDual start) {
-        this.terms = terms;
+    Restarts(Loop loop, Schedule schedule, PrimalDual start) {
+        this.loop = loop;
         this.schedule = schedule;
         anchor = start.copy();
     }
@@ -38,8 +37,8 @@ final class Restarts {
 
     void restartAt(PrimalDual point, int sampledTerms) {
         schedule.restarted(
-                Vectors.distance(point.x(), anchor.x()),
-                terms.dualDistance(point.duals(), anchor.duals()),
+                loop.primalDistance(point.x(), anchor.x()),
+                loop.dualDistance(point.duals(), anchor.duals()),
                 sampledTerms);
         anchorAt(point);
     }

@@ -72,7 +72,7 @@ public final class Run {
         PrimalDual start = loop.current();
         previousX = start.x();
         screening = new Screening(form.terms(), loop.workingSet(), !settings.plain(), inspector.cost(), previousX);
-        restarts = new Restarts(form.terms(), roles.schedule(), start);
+        restarts = new Restarts(loop, roles.schedule(), start);
         polishing = new Polishing(setup, loop, inspector, budget);
         averaging = !settings.plain() && !settings.average() && Averaging.suits(setup.problem())
                 ? new Averaging(start)
@@ -164,7 +164,7 @@ public final class Run {
                     .or(() -> Optional.of(endings.limited(limit.get())));
         }
         double theta = loop.theta();
-        double primalMove = Vectors.distance(current.x(), previousX);
+        double primalMove = loop.primalDistance(current.x(), previousX);
         double residual = Math.sqrt(primalMove * primalMove / theta + theta * dualMovement);
         previousX = current.x();
         firstResidual = firstResidual > 0 ? firstResidual : residual;
@@ -268,15 +268,16 @@ public final class Run {
     /** Checks x, or the z after it where a term's step may have taken x off R's kinks and domain. */
     private Candidate check() {
         Optional<double[]> average = loop.average();
+        Optional<double[]> chosen = average.or(loop::namedPoint);
         PrimalDual point =
-                average.map(x -> new PrimalDual(x, form.terms().duals())).orElseGet(loop::current);
-        if (average.isPresent()) {
+                chosen.map(x -> new PrimalDual(x, form.terms().duals())).orElseGet(loop::current);
+        if (chosen.isPresent()) {
             form.regularizer().enterDomain(point.x());
         } else if (!form.regularizer().isZero() && form.terms().count() > 0 && loop.iterations() > 0) {
             loop.point().preview(Math.min(loop.theta(), roles.oracle().maxStep(1)), point.x());
         }
-        Candidate candidate =
-                inspector.check(pointFor(point), form.slopesFor(point), average.isPresent() ? "average" : "last");
+        String origin = average.isPresent() ? "average" : chosen.isPresent() ? "oracle" : "last";
+        Candidate candidate = inspector.check(pointFor(point), form.slopesFor(point), origin);
         report(candidate);
         return candidate;
     }
