@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.sdm.api.Choice;
 import org.sdm.api.Problem;
@@ -31,12 +32,17 @@ final class Selection implements Defaults {
 
     private final Setup setup;
     private final Settings settings;
+
+    /** The settings before a bundle has filled them in. */
+    private final Settings asked;
+
     private final Plugins plugins;
     private final List<Plugin> preferred;
     private final Map<String, String> ids = new LinkedHashMap<>();
 
-    Selection(Setup setup, Plugins plugins, List<Plugin> preferred) {
+    Selection(Setup setup, Settings asked, Plugins plugins, List<Plugin> preferred) {
         this.setup = setup;
+        this.asked = asked;
         this.plugins = plugins;
         this.preferred = preferred;
         settings = setup.settings();
@@ -49,7 +55,7 @@ final class Selection implements Defaults {
 
     @Override
     public Oracle oracle() {
-        OracleProvider provider = pick(OracleProvider.class, settings.oracle(), this::bestOracle);
+        OracleProvider provider = pick(OracleProvider.class, Settings::oracle, this::bestOracle);
         provider.misfit(setup.form().problem()).ifPresent(reason -> {
             throw new IllegalArgumentException("oracle '" + provider.id() + "' does not fit this problem: " + reason);
         });
@@ -66,7 +72,7 @@ final class Selection implements Defaults {
     public Sampler sampler() {
         String id = settings.plain() ? "uniform" : "shuffled";
         SamplerProvider provider =
-                pick(SamplerProvider.class, settings.sampling(), () -> byDefault(SamplerProvider.class, id));
+                pick(SamplerProvider.class, Settings::sampling, () -> byDefault(SamplerProvider.class, id));
         return provider.create(setup.form().terms(), provider.arguments(given(settings.sampling())));
     }
 
@@ -74,7 +80,7 @@ final class Selection implements Defaults {
     public Schedule schedule(StepFacts facts) {
         String id = settings.plain() || settings.step().isPresent() ? "constant" : "self-tuning";
         ScheduleProvider provider =
-                pick(ScheduleProvider.class, settings.schedule(), () -> byDefault(ScheduleProvider.class, id));
+                pick(ScheduleProvider.class, Settings::schedule, () -> byDefault(ScheduleProvider.class, id));
         double safe = facts.oracle().maxStep(facts.terms().count());
         if (settings.step().orElse(0) > safe) {
             LOG.warn(
@@ -99,28 +105,30 @@ final class Selection implements Defaults {
         return Collections.unmodifiableMap(all);
     }
 
-    private <P extends Plugin> P pick(Class<P> kind, Optional<Choice> choice, Supplier<P> fallback) {
+    private <P extends Plugin> P pick(Class<P> kind, Function<Settings, Optional<Choice>> role, Supplier<P> fallback) {
+        Optional<Choice> choice = role.apply(settings);
         Optional<P> own = preferred.stream()
                 .filter(plugin -> kind.isInstance(plugin)
                         && choice.map(c -> c.id().equals(plugin.id())).orElse(true))
                 .map(kind::cast)
                 .reduce((earlier, later) -> later);
-        P provider = own.orElseGet(
-                () -> choice.isPresent() ? plugins.find(kind, choice.get().id()) : fallback.get());
+        P provider = own.orElseGet(() -> choice.map(c ->
+                        role.apply(asked).isPresent() ? plugins.find(kind, c.id()) : plugins.findBuiltIn(kind, c.id()))
+                .orElseGet(fallback));
         ids.put(provider.kind(), provider.id());
         return provider;
     }
 
     /** A solver without the built-in plugins gets the only one of the kind that it has. */
     private <P extends Plugin> P byDefault(Class<P> kind, String id) {
-        List<P> known = plugins.ofKind(kind);
-        return known.size() == 1 ? known.get(0) : plugins.find(kind, id);
+        List<P> known = plugins.candidates(kind);
+        return known.size() == 1 ? known.get(0) : plugins.findBuiltIn(kind, id);
     }
 
     private OracleProvider bestOracle() {
         Problem problem = setup.form().problem();
         boolean batches = settings.batch().isPresent();
-        List<OracleProvider> known = plugins.ofKind(OracleProvider.class);
+        List<OracleProvider> known = plugins.candidates(OracleProvider.class);
         Comparator<OracleProvider> ranking = Comparator.comparing((OracleProvider provider) ->
                         batches && takesBatches(provider) && provider.preference(problem) >= 0)
                 .thenComparing(provider -> !settings.plain() || provider.isCoveredByTheory())

@@ -117,7 +117,7 @@ public final class Solver {
         Settings settings = given.bundle()
                 .map(name -> Bundle.named(name).complete(problem, given))
                 .orElse(given);
-        return new Selection(Setup.of(problem, settings, rolesGiven), plugins, preferred);
+        return new Selection(Setup.of(problem, settings, rolesGiven), given, plugins, preferred);
     }
 
     private static String readVersion() {
