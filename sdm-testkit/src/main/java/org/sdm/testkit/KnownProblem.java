@@ -6,9 +6,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
+import org.sdm.api.Constraints;
 import org.sdm.api.FiniteSum;
 import org.sdm.api.LinearModel;
 import org.sdm.api.Loss;
+import org.sdm.api.PiecewiseLinear;
 import org.sdm.api.Problem;
 import org.sdm.api.SampledFunction;
 import org.sdm.api.Smooth;
@@ -16,7 +19,8 @@ import org.sdm.api.SmoothFunction;
 import org.sdm.api.rows.Rows;
 
 /**
- * A small problem whose minimizer is known: it is picked first, and the linear part cancels the gradient there.
+ * A small problem whose minimizer is known: it is picked first, and the linear part cancels the gradient there,
+ * with the slopes of the constraints or the penalty.
  *
  * @param exact the function whose gradient an oracle estimates
  */
@@ -24,8 +28,9 @@ record KnownProblem(String name, Problem problem, SmoothFunction exact, double[]
     private static final int ROWS = 12;
     private static final int VARIABLES = 4;
     private static final double RIDGE = 0.3;
+    private static final double INFINITY = Double.POSITIVE_INFINITY;
 
-    /** Returns a problem for each kind of f. Rows differ in length and weight, which a wrong reweighting then shows. */
+    /** Returns three problems for each kind of f. Rows differ in length and weight, which a wrong reweighting then shows. */
     static List<KnownProblem> all() {
         RandomGenerator random = new SplittableRandom(1);
         double[][] entries = new double[ROWS][];
@@ -36,24 +41,45 @@ record KnownProblem(String name, Problem problem, SmoothFunction exact, double[]
         double[] weights = random.doubles(ROWS, 0.3 / ROWS, 2.0 / ROWS).toArray();
         LinearModel squares = LinearModel.of(rows, labels, new Squared());
         LinearModel logistic = LinearModel.of(rows, labels, new Logistic()).withWeights(weights);
-        return List.of(
-                of("least squares", squares, squares),
-                of("weighted logistic regression", logistic, logistic),
-                of("a general finite sum", new OpaqueSum(logistic), logistic),
-                of("a quadratic", squares.gram(), squares),
-                of("a sampled function", new Sampled(squares), squares));
+        return Stream.of(
+                        of("least squares", squares, squares),
+                        of("weighted logistic regression", logistic, logistic),
+                        of("a general finite sum", new OpaqueSum(logistic), logistic),
+                        of("a quadratic", squares.gram(), squares),
+                        of("a sampled function", new Sampled(squares), squares))
+                .flatMap(List::stream)
+                .toList();
     }
 
-    private static KnownProblem of(String name, Smooth smooth, SmoothFunction exact) {
+    /** Only where the gradient at the minimizer is not 0 does an estimate of the wrong length lead elsewhere. */
+    private static List<KnownProblem> of(String name, Smooth smooth, SmoothFunction exact) {
         double[] minimizer = {1, -2, 0.5, 1.5};
-        double[] gradient = Vectors.times(RIDGE, minimizer);
-        exact.addGradient(minimizer, gradient);
-        Problem problem = Problem.builder(VARIABLES)
-                .smooth(smooth)
-                .ridge(RIDGE)
-                .linear(Vectors.times(-1, gradient))
+        Problem free = planted(smooth, exact, minimizer, new double[VARIABLES]).build();
+
+        // At the minimizer the rows give 0, 1 and 3: an equality, an inequality that binds and one that does not.
+        Rows rows = Rows.dense(new double[][] {{1, 1, -1, 1}, {0, 0.5, 1, 1}, {2, 0, -1, 1}});
+        double[] pull = new double[VARIABLES];
+        rows.addTransposed(new double[] {-1, 2, 0}, pull);
+        Problem constrained = planted(smooth, exact, minimizer, pull)
+                .terms(Constraints.between(rows, new double[] {0, -INFINITY, -INFINITY}, new double[] {0, 1, 5}))
                 .build();
-        return new KnownProblem(name, problem, exact, minimizer);
+
+        // 2·‖x‖₁, with the third variable on the kink and the fourth against a bound.
+        double[] sparse = {1, -2, 0, 1.5};
+        Problem penalized = planted(smooth, exact, sparse, new double[] {2, -2, 0.5, 2 + 2})
+                .regularizer(PiecewiseLinear.kink(0, -2, 2))
+                .bounds(Vectors.filled(VARIABLES, -INFINITY), new double[] {INFINITY, INFINITY, INFINITY, 1.5})
+                .build();
+        return List.of(
+                new KnownProblem(name, free, exact, minimizer),
+                new KnownProblem(name + " with constraints", constrained, exact, minimizer),
+                new KnownProblem(name + " with a penalty", penalized, exact, sparse));
+    }
+
+    private static Problem.Builder planted(Smooth smooth, SmoothFunction exact, double[] minimizer, double[] slopes) {
+        double[] gradient = Vectors.plus(slopes, RIDGE, minimizer);
+        exact.addGradient(minimizer, gradient);
+        return Problem.builder(VARIABLES).smooth(smooth).ridge(RIDGE).linear(Vectors.times(-1, gradient));
     }
 
     double[] gradient(double[] x) {

@@ -25,8 +25,10 @@ import org.sdm.spi.OracleProvider;
  * }
  * }</pre>
  *
- * <p>Each runs on those of five small problems that the provider says it fits: least squares, weighted logistic
- * regression, a general finite sum, a quadratic and a sampled function. All have 12 summands, 4 variables and a ridge.
+ * <p>Each runs on those small problems that the provider says it fits. f is least squares, weighted logistic
+ * regression, a general finite sum, a quadratic or a sampled function, with 12 summands, 4 variables and a ridge. Each f
+ * comes alone, with three linear constraints, and with an ℓ1 penalty and a bound. The steps apply the oracle's
+ * preconditioner, if it has one.
  */
 public abstract class OracleContract {
     /** For subclasses. */
@@ -55,8 +57,8 @@ public abstract class OracleContract {
     }
 
     /**
-     * At its own safe step the oracle brings x within 10⁻⁸ of the minimizer, relative to its size. Where the noise
-     * stays, the mean of the iterates must come within 5%.
+     * At its own safe step the oracle brings x, or the point that it names, within 10⁻⁸ of the minimizer, relative to
+     * its size. Where the noise stays, the mean of the iterates must come within 5%.
      */
     @TestFactory
     public final Stream<DynamicTest> runConverges() {
@@ -73,6 +75,12 @@ public abstract class OracleContract {
     @TestFactory
     public final Stream<DynamicTest> stateRestoresTheRun() {
         return each(OracleSubject::restoration);
+    }
+
+    /** Asking for {@code pointToCheck} after every sweep changes no bit of a run. */
+    @TestFactory
+    public final Stream<DynamicTest> checksLeaveTheRunAlone() {
+        return each(OracleSubject::checksLeaveNoTrace);
     }
 
     private Stream<DynamicTest> each(Consumer<OracleSubject> check) {

@@ -25,8 +25,9 @@ final class OracleSubject extends Subject {
     private static final double ACCURACY = 1e-8;
     private static final double NOISY_ACCURACY = 0.05;
     private static final int SWEEPS = 40;
-    private static final String DIVERGENCE = "maxStep() is too large, the estimate is biased, or it includes the"
-            + " gradient of Problem.diagonal(), which the solver adds itself";
+    private static final String DIVERGENCE = "maxStep() is too large, the estimate is biased, it includes the"
+            + " gradient of Problem.diagonal(), which the solver adds itself, or it is scaled by coordinate, which is the"
+            + " job of preconditioner()";
 
     final KnownProblem known;
     private final OracleProvider provider;
@@ -99,11 +100,18 @@ final class OracleSubject extends Subject {
 
     private void lastIterateConverges() {
         PlainRun run = start();
-        double[] x = run.iterate.x;
+        double[] x = run.pointToCheck();
         int steps = 0;
         for (int sweep = 0; steps < MOST_STEPS && error(x) > ACCURACY; sweep++) {
             steps += run.sweep(sweep);
+            x = run.pointToCheck();
         }
+        require(
+                error(x) <= ACCURACY || !(error(run.iterate.x) <= ACCURACY),
+                "the named point is not kept up to date, or its weights do not add up to 1",
+                "no convergence: x has reached the minimizer %s, but pointToCheck() is %s",
+                known.minimizer(),
+                x);
         require(
                 error(x) <= ACCURACY,
                 DIVERGENCE + "; if its noise is meant to stay, as SGD's does, let noiseFades() return false",
@@ -120,7 +128,7 @@ final class OracleSubject extends Subject {
         for (int sweep = 0, steps = 0; steps < NOISY_STEPS; sweep++) {
             steps += run.sweep(sweep);
             if (steps > NOISY_STEPS / 2) {
-                sum = plus(sum, 1, run.iterate.x);
+                sum = plus(sum, 1, run.pointToCheck());
                 counted++;
             }
         }
@@ -155,6 +163,31 @@ final class OracleSubject extends Subject {
         }
     }
 
+    void checksLeaveNoTrace() {
+        PlainRun checked = start();
+        PlainRun unchecked = start();
+        for (int sweep = 0; sweep < SWEEPS; sweep++) {
+            checked.pointToCheck();
+            checked.sweep(sweep);
+            unchecked.sweep(sweep);
+        }
+        requireSameEnd(checked, unchecked, "pointToCheck() changes the oracle's memory", "checked after every sweep");
+    }
+
+    private void requireSameEnd(PlainRun run, PlainRun plain, String usualCause, String how) {
+        double[] point = run.pointToCheck();
+        double[] expected = plain.pointToCheck();
+        require(
+                Arrays.equals(run.iterate.x, plain.iterate.x) && Arrays.equals(point, expected),
+                usualCause,
+                "%s, a run ends with x = %s and the point to check %s, but left alone with %s and %s",
+                how,
+                run.iterate.x,
+                point,
+                plain.iterate.x,
+                expected);
+    }
+
     void restoration() {
         PlainRun unbroken = start();
         PlainRun resumed = start();
@@ -170,28 +203,16 @@ final class OracleSubject extends Subject {
                     unbroken.iterate.x);
             resumed = restore(resumed);
         }
+        requireSameEnd(resumed, unbroken, "state() leaves out what pointToCheck() needs", "restored from state()");
     }
 
     private PlainRun restore(PlainRun saved) {
         PlainRun run = start();
-        List<double[]> from = saved.oracle.state();
-        List<double[]> to = run.oracle.state();
-        require(
-                lengths(from).equals(lengths(to)),
-                "an array is made in begin() or estimate(), and not when the oracle is created",
-                "state() has arrays of lengths %s after a sweep, but %s in a new oracle",
-                lengths(from),
-                lengths(to));
-        for (int i = 0; i < from.size(); i++) {
-            System.arraycopy(from.get(i), 0, to.get(i), 0, from.get(i).length);
-        }
+        copyState(saved.oracle, run.oracle);
+        System.arraycopy(saved.duals, 0, run.duals, 0, run.duals.length);
         run.iterate.moveTo(saved.iterate.x);
         run.iterate.setDrift(saved.iterate.drift);
         return run;
-    }
-
-    private static List<Integer> lengths(List<double[]> state) {
-        return state.stream().map(array -> array.length).toList();
     }
 
     private PlainRun start() {

@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.DynamicTest;
+import org.sdm.spi.Stateful;
 
 /** A plugin under test, which words its failures: what is wrong, at which input, and what usually causes it. */
 abstract class Subject {
@@ -35,5 +36,24 @@ abstract class Subject {
                 .map(value -> value instanceof double[] vector ? Arrays.toString(vector) : value)
                 .toArray();
         return name + ": " + String.format(Locale.ROOT, format, shown) + ".\nUsual cause: " + usualCause + ".";
+    }
+
+    /** Does what a checkpoint does. */
+    final void copyState(Stateful saved, Stateful fresh) {
+        List<double[]> from = saved.state();
+        List<double[]> to = fresh.state();
+        require(
+                lengths(from).equals(lengths(to)),
+                "an array is made during the run, and not when the plugin is created",
+                "state() has arrays of lengths %s after a sweep, but %s in a new instance",
+                lengths(from),
+                lengths(to));
+        for (int i = 0; i < from.size(); i++) {
+            System.arraycopy(from.get(i), 0, to.get(i), 0, from.get(i).length);
+        }
+    }
+
+    private static List<Integer> lengths(List<double[]> state) {
+        return state.stream().map(array -> array.length).toList();
     }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.sdm.testkit.Verdicts.fails;
 import static org.sdm.testkit.Verdicts.passes;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -20,6 +21,8 @@ import org.sdm.spi.Sweep;
 
 /** A plain SAGA passes, and each fault planted in it fails the check meant for it. */
 class OracleContractTest {
+    private static final double[] FACTORS = {1, 0.5, 0.25, 0.8};
+
     @Test
     void rightOraclePasses() {
         OracleContract contract = contract(Saga::new);
@@ -27,6 +30,94 @@ class OracleContractTest {
         passes(contract.runConverges());
         passes(contract.runRepeats());
         passes(contract.stateRestoresTheRun());
+        passes(contract.checksLeaveTheRunAlone());
+    }
+
+    @Test
+    void estimateScaledByCoordinate() {
+        OracleContract wrong = contractOn(
+                problem -> new Saga((LinearModel) problem.smooth().orElseThrow()) {
+                    @Override
+                    public void estimate(Iterate x) {
+                        double[] point = new double[problem.variables()];
+                        double[] v = new double[point.length];
+                        x.read(point);
+                        model.addGradient(point, v);
+                        for (int k = 0; k < v.length; k++) {
+                            double exact = problem.diagonal().derivative(k, point[k]);
+                            v[k] = FACTORS[k] * (v[k] + exact) - exact;
+                        }
+                        x.setDrift(v);
+                    }
+                },
+                LinearModel.class,
+                true);
+        passes(wrong.runConverges().filter(test -> !test.getDisplayName().contains(" with ")));
+        for (String kind : List.of("with constraints", "with a penalty")) {
+            fails(
+                    wrong.runConverges().filter(test -> test.getDisplayName().endsWith(kind)),
+                    "no convergence",
+                    "preconditioner()");
+        }
+    }
+
+    @Test
+    void preconditioners() {
+        passes(preconditioned(FACTORS).runConverges());
+        fails(preconditioned(1, 1, 100, 100).runConverges(), "no convergence", "maxStep() is too large");
+        fails(preconditioned(1, 0, 1, 1).runConverges(), "preconditioner() is [1.0, 0.0, 1.0, 1.0]");
+        fails(preconditioned(1, 1).runConverges(), "must be 4 positive");
+    }
+
+    private static OracleContract preconditioned(double... factors) {
+        return contract(model -> new Saga(model) {
+            @Override
+            public Optional<double[]> preconditioner() {
+                return Optional.of(factors);
+            }
+        });
+    }
+
+    @Test
+    void rightNamedPointPasses() {
+        OracleContract contract = contract(Trailing::new);
+        passes(contract.runConverges());
+        passes(contract.stateRestoresTheRun());
+        passes(contract.checksLeaveTheRunAlone());
+    }
+
+    @Test
+    void namedPointThatIsOff() {
+        OracleContract wrong = contract(model -> new Trailing(model) {
+            @Override
+            public Optional<double[]> pointToCheck(double[] x) {
+                return Optional.of(Vectors.times(0.99, mean));
+            }
+        });
+        fails(wrong.runConverges(), "x has reached the minimizer", "add up to 1");
+    }
+
+    @Test
+    void namedPointThatAdvancesWhenAsked() {
+        OracleContract wrong = contract(model -> new Trailing(model) {
+            @Override
+            public Optional<double[]> pointToCheck(double[] x) {
+                follow(x);
+                return Optional.of(mean);
+            }
+        });
+        fails(wrong.checksLeaveTheRunAlone(), "checked after every sweep", "changes the oracle's memory");
+    }
+
+    @Test
+    void namedPointLeftOutOfTheState() {
+        OracleContract wrong = contract(model -> new Trailing(model) {
+            @Override
+            public List<double[]> state() {
+                return List.of(table);
+            }
+        });
+        fails(wrong.stateRestoresTheRun(), "what pointToCheck() needs");
     }
 
     @Test
@@ -165,6 +256,11 @@ class OracleContractTest {
     }
 
     private static OracleContract contract(Function<LinearModel, Oracle> factory, Class<?> needed, boolean fades) {
+        return contractOn(
+                problem -> factory.apply((LinearModel) problem.smooth().orElseThrow()), needed, fades);
+    }
+
+    private static OracleContract contractOn(Function<Problem, Oracle> factory, Class<?> needed, boolean fades) {
         OracleProvider provider = new OracleProvider("planted", "an oracle under test") {
             @Override
             public Optional<String> misfit(Problem problem) {
@@ -175,7 +271,7 @@ class OracleContractTest {
 
             @Override
             public Oracle create(Problem problem, Arguments arguments) {
-                return factory.apply((LinearModel) problem.smooth().orElseThrow());
+                return factory.apply(problem);
             }
         };
         return new OracleContract() {
@@ -245,6 +341,37 @@ class OracleContractTest {
         @Override
         public List<double[]> state() {
             return List.of(table);
+        }
+    }
+
+    /** Names a moving mean of the iterates. */
+    private static class Trailing extends Saga {
+        final double[] mean = new double[FACTORS.length];
+
+        Trailing(LinearModel model) {
+            super(model);
+        }
+
+        void follow(double[] x) {
+            Arrays.setAll(mean, k -> 0.9 * mean[k] + 0.1 * x[k]);
+        }
+
+        @Override
+        public void estimate(Iterate x) {
+            double[] point = new double[mean.length];
+            x.read(point);
+            follow(point);
+            super.estimate(x);
+        }
+
+        @Override
+        public Optional<double[]> pointToCheck(double[] x) {
+            return Optional.of(mean);
+        }
+
+        @Override
+        public List<double[]> state() {
+            return List.of(table, mean);
         }
     }
 }
