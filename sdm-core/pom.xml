@@ -52,6 +52,11 @@
       <artifactId>sdm-prox</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.sdm</groupId>
+      <artifactId>sdm-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -50,7 +50,7 @@ class CheckpointTest {
                 .ofKind(OracleProvider.class)
                 .forEach(oracle -> runs.add(Arguments.of(
                         oracle.id(), regression, base.withOracle(oracle.id()).withPolish(false))));
-        for (String sampling : List.of("uniform", "cyclic", "norm")) {
+        for (String sampling : List.of("uniform", "uniform:terms=3", "cyclic", "norm")) {
             runs.add(Arguments.of(
                     sampling,
                     regression,

@@ -20,6 +20,7 @@ final class Draws {
     final List<Integer> batch = new ArrayList<>();
     int term;
     String iterateClass = "";
+    Optional<double[]> preconditioner = Optional.empty();
 
     Solver solver(String oracle, double[] p) {
         return Solver.builder()
@@ -92,6 +93,11 @@ final class Draws {
         public void estimate(Iterate iterate) {
             batch.clear();
             oracle.estimate(this);
+        }
+
+        @Override
+        public Optional<double[]> preconditioner() {
+            return preconditioner;
         }
 
         @Override

@@ -136,11 +136,11 @@ class FastPathTest {
         }
     }
 
-    private static Settings settings(TwinProblem twin) {
+    static Settings settings(TwinProblem twin) {
         return Settings.defaults().withStep(TwinProblem.STEP).withStart(twin.start, List.of());
     }
 
-    private static double[] dualSum(TwinProblem twin, Stepper stepper) {
+    static double[] dualSum(TwinProblem twin, Stepper stepper) {
         double[] y = new double[TwinProblem.VARIABLES];
         List<double[]> duals = stepper.duals();
         for (int f = 0; f < duals.size(); f++) {
@@ -149,7 +149,7 @@ class FastPathTest {
         return y;
     }
 
-    private static void assertClose(double[] actual, double[] expected, String what) {
+    static void assertClose(double[] actual, double[] expected, String what) {
         assertThat(largest(plus(actual, -1, expected)))
                 .as(what)
                 .isLessThanOrEqualTo(ROUNDING * (1 + largest(expected)));

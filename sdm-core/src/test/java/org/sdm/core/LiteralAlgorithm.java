@@ -27,13 +27,17 @@ final class LiteralAlgorithm {
         y = new double[terms.size()][start.length];
     }
 
-    /** Takes one step, given the estimate v of ∇f(x) and the draw j. */
-    void step(double[] v, int j) {
+    /** Takes one step, given the estimate v of ∇f(x) and the draws. With several, x is the mean of their results. */
+    void step(double[] v, int... drawn) {
         int m = terms.size();
         double[] z = regularizer.prox(plus(plus(x, -eta, v), -eta, meanDual()), eta);
-        double etaJ = eta / (m * p[j]);
-        x = terms.get(j).prox(plus(z, etaJ, y[j]), etaJ * m); // g_j = m·φ_j
-        y[j] = plus(y[j], 1 / etaJ, plus(z, -1, x));
+        x = new double[z.length];
+        for (int j : drawn) {
+            double etaJ = eta / (m * p[j]);
+            double[] result = terms.get(j).prox(plus(z, etaJ, y[j]), etaJ * m); // g_j = m·φ_j
+            y[j] = plus(y[j], 1 / etaJ, plus(z, -1, result));
+            x = plus(x, 1.0 / drawn.length, result);
+        }
     }
 
     double[] x() {

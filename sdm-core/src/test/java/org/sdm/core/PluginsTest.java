@@ -7,6 +7,8 @@ import com.google.inject.AbstractModule;
 import com.google.inject.Provides;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.sdm.api.Problem;
 import org.sdm.api.Result;
@@ -16,6 +18,8 @@ import org.sdm.core.Planted.Model;
 import org.sdm.core.Planted.Shape;
 import org.sdm.core.wiring.Wiring;
 import org.sdm.spi.Arguments;
+import org.sdm.spi.Oracle;
+import org.sdm.spi.OracleProvider;
 import org.sdm.spi.Plugin;
 import org.sdm.spi.ProxProvider;
 import org.sdm.spi.Schedule;
@@ -54,11 +58,54 @@ class PluginsTest {
     }
 
     @Test
-    void aClashOfIdsNamesBothClasses() {
-        Plugin builtIn = Plugins.discover().find(ScheduleProvider.class, "constant");
+    void twoOutsidePluginsCannotShareAnId() {
+        Plugins first = Plugins.discover().with(new Fixed("constant"));
+        Plugin second = new Fixed("constant") {};
         assertThatIllegalArgumentException()
-                .isThrownBy(() -> Plugins.of(builtIn, new Fixed("constant")).all())
-                .withMessageContainingAll(builtIn.getClass().getName(), Fixed.class.getName());
+                .isThrownBy(() -> first.with(second))
+                .withMessageContainingAll(
+                        "schedule id 'constant'",
+                        Fixed.class.getName(),
+                        second.getClass().getName());
+    }
+
+    @Test
+    void anOutsidePluginKeepsItsIdWithANote() {
+        Plugin mine = new Fixed("constant");
+        Plugin builtIn = Plugins.discover().find(ScheduleProvider.class, "constant");
+        for (Plugins plugins :
+                List.of(Plugins.of(mine, builtIn), Plugins.discover().with(mine).with(new Fixed("other")))) {
+            assertThat(plugins.find(ScheduleProvider.class, "constant")).isSameAs(mine);
+            assertThat(plugins.all())
+                    .filteredOn(plugin -> plugin.id().equals("constant"))
+                    .containsExactly(mine);
+            assertThat(plugins.findBuiltIn(ScheduleProvider.class, "constant")).hasSameClassAs(builtIn);
+            assertThat(plugins.notes())
+                    .singleElement()
+                    .asString()
+                    .contains("schedule id 'constant'", Fixed.class.getName());
+        }
+        assertThat(Plugins.discover().notes()).isEmpty();
+    }
+
+    @Test
+    void everyBuiltInScheduleAndOracleGivesWayButStaysTheDefault() {
+        Plugin[] rivals = Stream.<Plugin>concat(
+                        Plugins.discover().ofKind(ScheduleProvider.class).stream()
+                                .map(known -> new Fixed(known.id())),
+                        Plugins.discover().ofKind(OracleProvider.class).stream().map(known -> new Unfit(known.id())))
+                .toArray(Plugin[]::new);
+        Solver solver =
+                Solver.builder().plugins(Plugins.discover().with(rivals)).build();
+        assertThat(solver.plugins().notes()).hasSameSizeAs(rivals);
+        for (Settings settings : List.of(DEFAULTS, DEFAULTS.withPlain(true), DEFAULTS.withBundle("spdhg"))) {
+            assertThat(solver.solve(problem, settings).x())
+                    .isEqualTo(Solver.create().solve(problem, settings).x());
+        }
+        Stepper named = solver.stepper(problem, DEFAULTS.withBundle("spdhg").withSchedule("constant"));
+        named.step();
+        assertThat(named.stepSize()).isEqualTo(0.05);
+        assertRefused(solver, DEFAULTS.withOracle("gd"), "it fits nothing");
     }
 
     @Test
@@ -102,7 +149,7 @@ class PluginsTest {
         }
     }
 
-    private static final class Fixed extends ScheduleProvider {
+    private static class Fixed extends ScheduleProvider {
         Fixed(String id) {
             super(id, "always 0.05");
         }
@@ -110,6 +157,22 @@ class PluginsTest {
         @Override
         public Schedule create(StepFacts facts, Arguments arguments) {
             return new FixedStep(0.05);
+        }
+    }
+
+    private static final class Unfit extends OracleProvider {
+        Unfit(String id) {
+            super(id, "takes an id");
+        }
+
+        @Override
+        public Optional<String> misfit(Problem problem) {
+            return Optional.of("it fits nothing");
+        }
+
+        @Override
+        public Oracle create(Problem problem, Arguments arguments) {
+            throw new AssertionError("it was chosen although it does not fit");
         }
     }
 }
