@@ -49,7 +49,7 @@
         <configuration>
           <archive>
             <manifestEntries>
-              <SDM-Api-Version>1</SDM-Api-Version>
+              <SDM-Api-Version>2</SDM-Api-Version>
             </manifestEntries>
           </archive>
         </configuration>
