@@ -40,6 +40,7 @@
             <configuration>
               <excludes>
                 <exclude>**/VectorKernels.java</exclude>
+                <exclude>**/VectorTile.java</exclude>
               </excludes>
             </configuration>
           </execution>
@@ -49,7 +50,7 @@
   </build>
 
   <profiles>
-    <!-- The same holds for Javadoc, which reads every file of a package; so it gets a copy without that class. -->
+    <!-- The same holds for Javadoc, which reads every file of a package; so it gets a copy without those classes. -->
     <profile>
       <id>documented</id>
       <activation>
@@ -75,6 +76,7 @@
                       <directory>src/main/java</directory>
                       <excludes>
                         <exclude>**/VectorKernels.java</exclude>
+                        <exclude>**/VectorTile.java</exclude>
                       </excludes>
                     </resource>
                   </resources>

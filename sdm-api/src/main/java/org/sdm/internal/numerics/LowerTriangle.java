@@ -1,0 +1,44 @@
+package org.sdm.internal.numerics;
+
+import static org.sdm.internal.numerics.Panel.MAX_WIDTH;
+import static org.sdm.internal.numerics.Tile.SIDE;
+
+/** The lower triangle of a dense symmetric matrix, as panels that each start at the diagonal. */
+final class LowerTriangle {
+    final int size;
+    final Panel[] panels;
+
+    LowerTriangle(int size) {
+        this.size = size;
+        panels = new Panel[(size + MAX_WIDTH - 1) / MAX_WIDTH];
+        for (int p = 0; p < panels.length; p++) {
+            int height = size - p * MAX_WIDTH;
+            panels[p] = new Panel(height, Math.min(height, MAX_WIDTH));
+        }
+    }
+
+    /** Returns the entry in a row and a column that is no later. */
+    double get(int row, int column) {
+        Panel panel = panels[column / MAX_WIDTH];
+        return panel.entries[panel.place(row - column + column % MAX_WIDTH, column % MAX_WIDTH)];
+    }
+
+    /** Sets a row, up to the diagonal. */
+    void setRow(int row, double[] values) {
+        for (int first = 0; first <= row; first += MAX_WIDTH) {
+            Panel panel = panels[first / MAX_WIDTH];
+            int start = panel.place(row - first, 0);
+            int count = Math.min(panel.width, row - first + 1);
+            for (int k = 0; k < count; k++) {
+                panel.entries[start + SIDE * k] = values[first + k];
+            }
+        }
+    }
+
+    /** Subtracts A·D·Aᵀ, where A is the first columns of a panel with as many rows as this matrix. */
+    void subtract(PanelProduct product, Panel source, int depth, double[] diagonal) {
+        for (int p = 0; p < panels.length; p++) {
+            product.of(source, p * MAX_WIDTH, depth).scaledBy(panels[p].width, diagonal, 0).subtractFrom(panels[p]);
+        }
+    }
+}
