@@ -97,7 +97,7 @@ class ArchitectureTest {
             case BENCHMARKS_AND_PEERS_STAY_OUT_OF_THE_PRODUCT ->
                 List.of(link("apps.cli", "bench"), List.of(uses("apps.models", "de.bwaldvogel.liblinear.Linear")));
             case LOGGING_GOES_THROUGH_SLF4J -> each(uses("core", "java.util.logging.Logger"));
-            case ONLY_ONE_CLASS_NEEDS_THE_VECTOR_API ->
+            case ONLY_TWO_CLASSES_NEED_THE_VECTOR_API ->
                 each(uses("core", "jdk.incubator.vector.DoubleVector"), uses("api.rows", "VectorKernels"));
             case NO_PACKAGE_CYCLES ->
                 List.of(List.of(

@@ -17,12 +17,6 @@ final class LowerTriangle {
         }
     }
 
-    /** Returns the entry in a row and a column that is no later. */
-    double get(int row, int column) {
-        Panel panel = panels[column / MAX_WIDTH];
-        return panel.entries[panel.place(row - column + column % MAX_WIDTH, column % MAX_WIDTH)];
-    }
-
     /** Sets a row, up to the diagonal. */
     void setRow(int row, double[] values) {
         for (int first = 0; first <= row; first += MAX_WIDTH) {
@@ -32,13 +26,6 @@ final class LowerTriangle {
             for (int k = 0; k < count; k++) {
                 panel.entries[start + SIDE * k] = values[first + k];
             }
-        }
-    }
-
-    /** Subtracts A·D·Aᵀ, where A is the first columns of a panel with as many rows as this matrix. */
-    void subtract(PanelProduct product, Panel source, int depth, double[] diagonal) {
-        for (int p = 0; p < panels.length; p++) {
-            product.of(source, p * MAX_WIDTH, depth).scaledBy(panels[p].width, diagonal, 0).subtractFrom(panels[p]);
         }
     }
 }

@@ -13,6 +13,9 @@ final class Panel {
     /** Two strips of this width fit in a first-level cache, and a square in a second-level one. */
     static final int MAX_WIDTH = 128;
 
+    /** For a panel that is filled by columns. It is no power of two, so that strips fall in different sets of a cache. */
+    static final int BATCH_WIDTH = 120;
+
     final double[] entries;
     final int width;
     private int height;

@@ -4,8 +4,6 @@ import static org.sdm.internal.numerics.Tile.SIDE;
 
 /** Subtracts from one supernode what earlier ones contribute to it, each in the way that suits its shape. */
 final class SupernodeUpdate {
-    // No power of two, so that the strips of one column fall in different sets of the cache.
-    private static final int BATCH_DEPTH = 120;
     // Scattering a result costs about as much as this many multiply-adds in a tile.
     private static final int SCATTER_COST = 12;
     // With fewer columns on either side, plain loops beat a tile that is mostly padding.
@@ -24,7 +22,7 @@ final class SupernodeUpdate {
     /** Columns of narrow sources, spread over the target's rows, that wait to be subtracted as one product. */
     private final Panel batch;
 
-    private final double[] batchPivots = new double[BATCH_DEPTH];
+    private final double[] batchPivots = new double[Panel.BATCH_WIDTH];
     private int batched;
 
     private Panel target = new Panel(0, 0);
@@ -34,11 +32,11 @@ final class SupernodeUpdate {
         this.pivots = pivots;
         int height = supernodes.mostHeight();
         int width = supernodes.mostWidth();
-        product = new PanelProduct(workers, width, Math.max(width, BATCH_DEPTH));
+        product = new PanelProduct(workers, width, Math.max(width, Panel.BATCH_WIDTH));
         positions = new int[pivots.values.length];
         rowStarts = new int[height];
         columnShifts = new int[height];
-        batch = new Panel(height, BATCH_DEPTH);
+        batch = new Panel(height, Panel.BATCH_WIDTH);
     }
 
     /** Turns to the supernode with this panel and these rows. */
@@ -110,7 +108,7 @@ final class SupernodeUpdate {
 
     private void addToBatch(Panel source, int[] rows, int from) {
         int depth = source.width;
-        if (batched + depth > BATCH_DEPTH) {
+        if (batched + depth > Panel.BATCH_WIDTH) {
             finish();
         }
         if (batched == 0) {

@@ -1,10 +1,8 @@
 package org.sdm.core.internal.linear;
 
+import org.sdm.internal.numerics.DenseLdl;
 import java.util.Arrays;
 import java.util.Optional;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
-import org.ejml.dense.row.decomposition.chol.CholeskyDecompositionInner_DDRM;
 import org.sdm.core.internal.math.Vectors;
 
 /** The Cholesky factor of a dense matrix that is scaled to a unit diagonal, and shifted if rounding demands it. */
@@ -13,10 +11,10 @@ final class DenseCholesky {
     static final double LAST_SHIFT = 1e-6;
     static final double SHIFT_GROWTH = 30;
 
-    private final double[] factor;
+    private final DenseLdl factor;
     private final double[] scales;
 
-    private DenseCholesky(double[] factor, double[] scales) {
+    private DenseCholesky(DenseLdl factor, double[] scales) {
         this.factor = factor;
         this.scales = scales;
     }
@@ -28,16 +26,20 @@ final class DenseCholesky {
     static Optional<DenseCholesky> of(double[][] matrix) {
         int size = matrix.length;
         double[] scales = Vectors.of(size, k -> 1 / Math.sqrt(matrix[k][k]));
-        for (double shift = FIRST_SHIFT; shift <= LAST_SHIFT; shift *= SHIFT_GROWTH) {
-            DMatrixRMaj scaled = new DMatrixRMaj(size, size);
-            for (int k = 0; k < size; k++) {
-                for (int l = 0; l < size; l++) {
-                    scaled.data[k * size + l] = matrix[k][l] * scales[k] * scales[l];
-                }
-                scaled.data[k * size + k] += shift;
+        double[][] scaled = new double[size][];
+        for (int k = 0; k < size; k++) {
+            scaled[k] = new double[k + 1];
+            for (int l = 0; l < k; l++) {
+                scaled[k][l] = matrix[k][l] * scales[k] * scales[l];
             }
-            if (size == 0 || new CholeskyDecompositionInner_DDRM(true).decompose(scaled)) {
-                return Optional.of(new DenseCholesky(scaled.data, scales));
+        }
+        for (double shift = FIRST_SHIFT; shift <= LAST_SHIFT; shift *= SHIFT_GROWTH) {
+            for (int k = 0; k < size; k++) {
+                scaled[k][k] = matrix[k][k] * scales[k] * scales[k] + shift;
+            }
+            Optional<DenseLdl> factor = DenseLdl.cholesky(scaled, 1);
+            if (factor.isPresent()) {
+                return Optional.of(new DenseCholesky(factor.get(), scales));
             }
         }
         return Optional.empty();
@@ -45,9 +47,8 @@ final class DenseCholesky {
 
     double[] solve(double[] right) {
         double[] solution = Vectors.of(scales.length, k -> right[k] * scales[k]);
-        TriangularSolver_DDRM.solveL(factor, solution, scales.length);
-        TriangularSolver_DDRM.solveTranL(factor, solution, scales.length);
-        Arrays.setAll(solution, k -> solution[k] * scales[k]);
+        factor.solve(solution);
+Arrays.setAll(solution, k -> solution[k] * scales[k]);
         return solution;
     }
 }

@@ -1,5 +1,6 @@
 package org.sdm.core.internal.linear;
 
+import org.sdm.internal.numerics.GramSum;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.sdm.core.internal.math.Vectors;
@@ -12,6 +13,8 @@ import org.sdm.core.internal.math.Vectors;
 public final class PivotedCholesky {
     // Any pivot within this share of the largest reveals the rank as well, so the columns' own order can decide.
     private static final double NEARLY_LARGEST = 0.25;
+    // So many columns are formed one by one, and then taken off the rest of the matrix in one product.
+    private static final int BLOCK = 64;
 
     private final double threshold;
     private final double[] preferences;
@@ -37,10 +40,14 @@ public final class PivotedCholesky {
         factor = new double[size][size];
         order = new int[size];
         double[] pivots = Vectors.of(size, k -> scales[k] > 0 ? 1 : Double.NaN);
+        double[][] rest = scaledLowerTriangle(matrix);
         for (int next = first >= 0 && pivots[first] > 0 ? first : choose(pivots); next >= 0; next = choose(pivots)) {
-            eliminate(matrix, pivots, next);
+            eliminate(rest, pivots, next);
+            if (rank % BLOCK == 0) {
+                subtractBlock(rest, open(pivots));
+            }
         }
-        weak = IntStream.range(0, size).filter(k -> !Double.isNaN(pivots[k])).toArray();
+        weak = open(pivots);
     }
 
     /** Returns how many multiply-adds a matrix of this size takes. */
@@ -61,14 +68,42 @@ public final class PivotedCholesky {
         return next < pivots.length ? next : -1;
     }
 
+    private double[][] scaledLowerTriangle(double[][] matrix) {
+        double[][] scaled = new double[matrix.length][];
+        for (int k = 0; k < matrix.length; k++) {
+            scaled[k] = new double[k + 1];
+            for (int l = 0; l <= k; l++) {
+                scaled[k][l] = matrix[k][l] * scales[k] * scales[l];
+            }
+        }
+        return scaled;
+    }
+
     /** A pivot of NaN marks a column that is done with. */
-    private void eliminate(double[][] matrix, double[] pivots, int next) {
+    private static int[] open(double[] pivots) {
+        return IntStream.range(0, pivots.length).filter(k -> !Double.isNaN(pivots[k])).toArray();
+    }
+
+    private void subtractBlock(double[][] rest, int[] open) {
+        GramSum block = new GramSum(open.length, 1);
+        double[] column = new double[open.length];
+        for (int l = rank - BLOCK; l < rank; l++) {
+            for (int i = 0; i < open.length; i++) {
+                column[i] = factor[open[i]][l];
+            }
+            block.add(-1, column);
+        }
+        block.addLowerTriangleTo(rest, open);
+    }
+
+    private void eliminate(double[][] rest, double[] pivots, int next) {
         double root = Math.sqrt(pivots[next]);
         pivots[next] = Double.NaN;
         factor[next][rank] = root;
         for (int k = 0; k < pivots.length; k++) {
             if (!Double.isNaN(pivots[k])) {
-                double entry = (matrix[next][k] * scales[next] * scales[k] - dot(factor[k], factor[next], rank)) / root;
+                double left = k < next ? rest[next][k] : rest[k][next];
+ double entry = (left - dot(factor[k], factor[next], rank - rank % BLOCK, rank)) / root;
                 factor[k][rank] = entry;
                 pivots[k] -= entry * entry;
             }
@@ -108,7 +143,7 @@ public final class PivotedCholesky {
     public double[] solve(double[] right) {
         double[] half = forward(right);
         double[] ofWeak = Vectors.of(
-                weak.length, i -> (right[weak[i]] * scales[weak[i]] - dot(factor[weak[i]], half, rank)) / threshold);
+                weak.length, i -> (right[weak[i]] * scales[weak[i]] - dot(factor[weak[i]], half, 0, rank)) / threshold);
         for (int i = 0; i < weak.length; i++) {
             Vectors.addTo(half, -ofWeak[i], factor[weak[i]]);
         }
@@ -123,7 +158,7 @@ public final class PivotedCholesky {
         double[] half = new double[rank];
         for (int i = 0; i < rank; i++) {
             double[] row = factor[order[i]];
-            half[i] = (right[order[i]] * scales[order[i]] - dot(row, half, i)) / row[i];
+            half[i] = (right[order[i]] * scales[order[i]] - dot(row, half, 0, i)) / row[i];
         }
         return half;
     }
@@ -143,19 +178,19 @@ public final class PivotedCholesky {
     }
 
     /** Four sums, since each addition must wait for the one before. */
-    private static double dot(double[] a, double[] b, int length) {
+    private static double dot(double[] a, double[] b, int from, int to) {
         double first = 0;
         double second = 0;
         double third = 0;
         double fourth = 0;
-        int k = 0;
-        for (; k < length - 3; k += 4) {
+        int k = from;
+        for (; k < to - 3; k += 4) {
             first += a[k] * b[k];
             second += a[k + 1] * b[k + 1];
             third += a[k + 2] * b[k + 2];
             fourth += a[k + 3] * b[k + 3];
         }
-        for (; k < length; k++) {
+        for (; k < to; k++) {
             first += a[k] * b[k];
         }
         return (first + second) + (third + fourth);
