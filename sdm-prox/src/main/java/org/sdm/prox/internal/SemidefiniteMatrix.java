@@ -1,9 +1,8 @@
 package org.sdm.prox.internal;
 
+import org.sdm.internal.numerics.DenseLdl;
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.sdm.api.Semidefinite;
 import org.sdm.api.rows.Rows;
 
@@ -20,12 +19,13 @@ public final class SemidefiniteMatrix {
         clearCancelledRows();
         double[] slack = Semidefinite.slack(rows(entries), k -> "row " + (k + 1));
         Eigenvalues.symmetrize(entries, entries);
-        DMatrixRMaj shifted = DMatrixRMaj.wrap(order, order, entries.clone());
+        double[][] shifted = new double[order][];
         for (int k = 0; k < order; k++) {
-            shifted.add(k, k, slack[k]);
+            shifted[k] = Arrays.copyOfRange(entries, k * order, k * order + k + 1);
+            shifted[k][k] += slack[k];
         }
-        Require.that(
-                DecompositionFactory_DDRM.chol(order, true).decompose(shifted),
+Require.that(
+                DenseLdl.cholesky(shifted, 1).isPresent(),
                 "Q is not positive semidefinite, so xᵀQx is not convex: it has a negative eigenvalue that rounding"
                         + " does not explain");
     }

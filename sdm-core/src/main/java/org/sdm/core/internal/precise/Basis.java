@@ -1,19 +1,16 @@
 package org.sdm.core.internal.precise;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.sdm.api.rows.RowSource;
 import org.sdm.api.rows.Rows;
 import org.sdm.core.internal.linear.PivotedCholesky;
 import org.sdm.core.internal.math.Columns;
 import org.sdm.core.internal.math.LongVector;
 import org.sdm.core.internal.math.Rounding;
-import org.sdm.core.internal.math.Sum;
 import org.sdm.core.internal.math.Vectors;
 
 /**
@@ -141,7 +138,7 @@ final class Basis {
                 Arrays.stream(flat).forEach(ofPiece -> ofPiece[k] = false);
             }
             changes++;
-            rebuild();
+            rebuild(weak);
             afterRound.accept(factor);
         }
         return false;
@@ -163,7 +160,10 @@ final class Basis {
                 .filter(k ->
                         IntStream.range(0, rows.length).anyMatch(p -> flatBefore[p][k] && isWeighted(weights.get(p))))
                 .toArray();
-        double[] spread = Vectors.of(width, j -> Math.sqrt(factor.inverseForm(rowOfT(j))));
+        if (faint.length == 0) {
+return;
+}
+double[] spread = Vectors.of(width, j -> Math.sqrt(factor.inverseForm(rowOfT(j))));
         for (int k : faint) {
             // An entry that noise in the data can explain would let a constraint on its variable see the direction.
             double noise = noise(k, before);
@@ -172,7 +172,7 @@ final class Basis {
                     .filter(j -> j != k && Math.abs(direction.high()[j]) <= noise * spread[j])
                     .forEach(j -> direction.set(j, 0));
         }
-        rebuild();
+        rebuild(faint);
         boolean[][] flatAfter = flatAlong(faint, weights);
         for (int k : faint) {
             boolean everywhere = IntStream.range(0, rows.length)
@@ -181,7 +181,7 @@ final class Basis {
                 flat[p][k] = flatAfter[p][k] || everywhere && flatBefore[p][k];
             }
         }
-        rebuild();
+        rebuild(faint);
     }
 
     /** Weights have no say here: a heavy row's rounding must not hide what a light one shows. */
@@ -228,51 +228,16 @@ final class Basis {
         return Vectors.of(width, k -> isReplaced(k) ? direction(k).high()[j] : j == k ? 1 : 0);
     }
 
-    private void rebuild() {
+    /** Brings B up to date with these directions. */
+    private void rebuild(int[] renewed) {
         for (int p = 0; p < rows.length; p++) {
+            // Rows that are formed at each use would get slower with each round that builds on them.
+            boolean afresh = rows[p].isStreamed();
+            boolean[] changed = new boolean[width];
+            (afresh ? IntStream.range(0, width).filter(this::isReplaced) : Arrays.stream(renewed))
+                    .forEach(k -> changed[k] = true);
             Rows given = pieces.get(p).rows;
-            List<Integer> replaced = new ArrayList<>();
-            for (int k = 0; k < width; k++) {
-                if (isReplaced(k) && !flat[p][k]) {
-                    replaced.add(k);
-                }
-            }
-            Turned turned = new Turned(
-                    given,
-                    directions.clone(),
-                    replaced.stream().mapToInt(k -> k).toArray());
-            int longest = Math.min(width, given.maxNonzeros() + replaced.size());
-            rows[p] = Rows.from(
-                    turned, given.size(), width, longest, Runtime.getRuntime().maxMemory());
-        }
-    }
-
-    /** The rows of AT. Of the replaced columns, only those listed are other than 0. */
-    private record Turned(Rows given, @Nullable LongVector[] directions, int[] listed) implements RowSource {
-        @Override
-        public int read(int row, int[] columns, double[] values) {
-            int[] ownColumns = new int[given.nonzeros(row)];
-            double[] ownValues = new double[ownColumns.length];
-            int own = given.copyRow(row, ownColumns, ownValues);
-            Sum sum = new Sum();
-            int count = 0;
-            for (int e = 0, next = 0; e < own || next < listed.length; ) {
-                boolean formed = next < listed.length && (e == own || listed[next] <= ownColumns[e]);
-                int column = formed ? listed[next++] : ownColumns[e++];
-                LongVector direction = directions[column];
-                double value = direction == null
-                        ? ownValues[e - 1]
-                        : formed
-                                ? sum.clear()
-                                        .add(ownColumns, ownValues, own, direction)
-                                        .value()
-                                : 0;
-                if (value != 0) {
-                    columns[count] = column;
-                    values[count++] = value;
-                }
-            }
-            return count;
+            rows[p] = TurnedRows.of(given, afresh ? given : rows[p], changed, flat[p], this::direction);
         }
     }
 }
