@@ -25,9 +25,14 @@ public record LongVector(double[] high, double[] low) {
 
     /** Adds a·b to one entry. */
     public void add(int k, double a, double b) {
+        add(k, a, b, 0);
+    }
+
+    /** Adds a·b and a term that is as small as its rounding. */
+    private void add(int k, double a, double b, double small) {
         double product = a * b;
         double sum = high[k] + product;
-        double rest = low[k] + Math.fma(a, b, -product) + Sum.roundingOf(high[k], product, sum);
+        double rest = low[k] + Math.fma(a, b, -product) + Sum.roundingOf(high[k], product, sum) + small;
         high[k] = sum + rest;
         low[k] = Sum.roundingOf(sum, rest, high[k]);
     }
@@ -35,8 +40,7 @@ public record LongVector(double[] high, double[] low) {
     /** Adds scale·other. */
     public void add(double scale, LongVector other) {
         for (int k = 0; k < high.length; k++) {
-            add(k, scale, other.high[k]);
-            add(k, scale, other.low[k]);
+            add(k, scale, other.high[k], scale * other.low[k]);
         }
     }
 }
