@@ -3,6 +3,7 @@ package org.sdm.bench;
 import java.io.IOException;
 import org.sdm.apps.InputException;
 import org.sdm.bench.applications.ApplicationsSuite;
+import org.sdm.bench.cholesky.CholeskySuite;
 import org.sdm.bench.limits.LimitsSuite;
 import org.sdm.bench.paper.PaperSuite;
 import org.sdm.bench.peers.PeersSuite;
@@ -24,6 +25,7 @@ import picocli.CommandLine.ScopeType;
             PeersSuite.class,
             PaperSuite.class,
             LimitsSuite.class,
+            CholeskySuite.class,
             ScaleSuite.class,
             PluginsSuite.class,
             ProgramsSuite.class,

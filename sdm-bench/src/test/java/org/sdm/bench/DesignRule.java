@@ -36,12 +36,13 @@ enum DesignRule {
                     "org.sdm.apps.cli..",
                     "org.sdm.bench..")),
 
-    API_NEEDS_ONLY_THE_JDK(seesApiAnd(List.of("org.sdm.api..", "org.sdm.spi..", "org.sdm.internal.numerics.."), "jdk.incubator.vector..")),
+    API_NEEDS_ONLY_THE_JDK(seesApiAnd(
+            List.of("org.sdm.api..", "org.sdm.spi..", "org.sdm.internal.numerics.."), "jdk.incubator.vector..")),
 
     ORACLES_SEE_ONLY_THE_API(seesApiAnd(List.of("org.sdm.oracles.."))),
 
-    PROX_SEES_ONLY_THE_API_AND_NUMERICS(
-            seesApiAnd(List.of("org.sdm.prox.."), "org.sdm.internal.numerics", "org.apache.commons.math3..", "org.ejml..")),
+    PROX_SEES_ONLY_THE_API_AND_NUMERICS(seesApiAnd(
+            List.of("org.sdm.prox.."), "org.sdm.internal.numerics", "org.apache.commons.math3..", "org.ejml..")),
 
     TEST_KIT_SEES_ONLY_THE_API_AND_JUNIT(seesApiAnd(List.of("org.sdm.testkit.."), "org.junit.jupiter..")),
 
@@ -90,10 +91,13 @@ enum DesignRule {
 
     ONLY_TWO_CLASSES_NEED_THE_VECTOR_API(noClasses()
             .that()
-            .doNotHaveFullyQualifiedName("org.sdm.api.rows.VectorKernels").and().doNotHaveFullyQualifiedName("org.sdm.internal.numerics.VectorTile")
+            .doNotHaveFullyQualifiedName("org.sdm.api.rows.VectorKernels")
+            .and()
+            .doNotHaveFullyQualifiedName("org.sdm.internal.numerics.VectorTile")
             .should()
             .dependOnClassesThat()
-            .haveNameMatching("jdk\\.incubator\\..*|org\\.sdm\\.api\\.rows\\.VectorKernels|.*\\.numerics\\.VectorTile")),
+            .haveNameMatching(
+                    "jdk\\.incubator\\..*|org\\.sdm\\.api\\.rows\\.VectorKernels|.*\\.numerics\\.VectorTile")),
 
     NO_PACKAGE_CYCLES(slices().assignedFrom(new Packages()).should().beFreeOfCycles()),
 

@@ -55,7 +55,9 @@ public final class GramSum {
             workers.use(TileChoice.forWork(0.5 * sum.size * sum.size * batched));
             for (int p = 0; p < sum.panels.length; p++) {
                 Panel panel = sum.panels[p];
-                product.of(batch, p * MAX_WIDTH, batched).scaledBy(panel.width, negatedWeights, 0).subtractFrom(panel);
+                product.of(batch, p * MAX_WIDTH, batched)
+                        .scaledBy(panel.width, negatedWeights, 0)
+                        .subtractFrom(panel);
             }
             batched = 0;
         }

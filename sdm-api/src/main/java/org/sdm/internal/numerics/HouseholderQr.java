@@ -105,7 +105,13 @@ public final class HouseholderQr {
         Tile tile = workers.tile();
         Panel overlaps = new Panel(BLOCK, BLOCK);
         for (int strip = 0; strip < overlaps.strips(); strip++) {
-            subtractProducts(tile, byRows.entries, byRows.stripStart(strip), byRows, overlaps.entries, overlaps.stripStart(strip));
+            subtractProducts(
+                    tile,
+                    byRows.entries,
+                    byRows.stripStart(strip),
+                    byRows,
+                    overlaps.entries,
+                    overlaps.stripStart(strip));
         }
         long work = 2L * BLOCK * depth * (columns.length - first - BLOCK);
         workers.run((first + BLOCK) / SIDE, transposed.strips(), work, (from, to, scratch) -> {
@@ -115,7 +121,8 @@ public final class HouseholderQr {
                 Arrays.fill(y, 0);
                 subtractProducts(tile, transposed.entries, start, byRows, y, 0);
                 for (int j = 0; j < BLOCK; j++) {
-                    Strips.subtractProduct(j, y, 0, overlaps.entries, overlaps.place(j, 0), SIDE, y, SIDE * j, -taus[first + j]);
+                    Strips.subtractProduct(
+                            j, y, 0, overlaps.entries, overlaps.place(j, 0), SIDE, y, SIDE * j, -taus[first + j]);
                 }
                 subtractProducts(tile, y, 0, byColumns, transposed.entries, start);
             }

@@ -50,7 +50,15 @@ final class PanelElimination {
                 int factors = panel.place(j, left);
                 double inverse = pivots.inverses[first + j];
                 Strips.subtractProduct(
-                        j - left, entries, start + SIDE * left, scaled, factors, SIDE, entries, start + SIDE * j, inverse);
+                        j - left,
+                        entries,
+                        start + SIDE * left,
+                        scaled,
+                        factors,
+                        SIDE,
+                        entries,
+                        start + SIDE * j,
+                        inverse);
             }
         }
     }

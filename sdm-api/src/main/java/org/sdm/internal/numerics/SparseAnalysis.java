@@ -46,9 +46,12 @@ public final class SparseAnalysis {
      * within a column, with each off-diagonal pair in either triangle. Entries that name the same pair are summed. Both
      * arrays are kept, and must not change.
      */
-    public static Optional<SparseAnalysis> of(int size, int[] columnStarts, int[] rowIndices, BooleanSupplier cancelled) {
+    public static Optional<SparseAnalysis> of(
+            int size, int[] columnStarts, int[] rowIndices, BooleanSupplier cancelled) {
         Graph graph = new Graph(size, columnStarts, rowIndices);
-        Optional<int[]> order = MinimumDegreeOrder.of(graph, cancelled);
+        // The triangle of a larger clique would fill the heap.
+        int largestClique = (int) Math.sqrt(2.0 * Runtime.getRuntime().maxMemory() / Double.BYTES);
+        Optional<int[]> order = MinimumDegreeOrder.of(graph, largestClique, cancelled);
         if (order.isEmpty() || cancelled.getAsBoolean()) {
             return Optional.empty();
         }

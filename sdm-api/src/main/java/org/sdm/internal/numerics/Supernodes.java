@@ -34,8 +34,8 @@ final class Supernodes {
             int leader = found;
             for (int first = runs[run]; first < end; first += Panel.MAX_WIDTH) {
                 starts[found] = first;
- leaders[found] = leader;
- ends[found] = end;
+                leaders[found] = leader;
+                ends[found] = end;
                 rows[found++] = end - first + counts[end - 1] - 1;
             }
         }
@@ -43,8 +43,8 @@ final class Supernodes {
         count = found;
         firsts = Arrays.copyOf(starts, found + 1);
         heights = Arrays.copyOf(rows, found);
- runStarts = Arrays.copyOf(leaders, found);
- runEnds = Arrays.copyOf(ends, found);
+        runStarts = Arrays.copyOf(leaders, found);
+        runEnds = Arrays.copyOf(ends, found);
     }
 
     private static int[] relaxedRuns(int[] parents, int[] counts) {
@@ -76,7 +76,8 @@ final class Supernodes {
 
     private static boolean hasFewZeros(int width, int rowsBelow, long entries) {
         double stored = width * ((width + 1) / 2.0 + rowsBelow);
-        double share = width <= Tile.SIDE ? ZEROS_IN_ONE_TILE : width <= 4 * Tile.SIDE ? ZEROS_IN_FOUR_TILES : ZEROS_IN_MORE;
+        double share =
+                width <= Tile.SIDE ? ZEROS_IN_ONE_TILE : width <= 4 * Tile.SIDE ? ZEROS_IN_FOUR_TILES : ZEROS_IN_MORE;
         return stored - entries <= share * stored;
     }
 

@@ -16,7 +16,9 @@ public final class VectorModule {
                 loadModule();
             }
             // Our module declares no need of an incubator module, which would make javac warn every user.
-            VectorModule.class.getModule().addReads(Class.forName(NAME + ".DoubleVector").getModule());
+            VectorModule.class
+                    .getModule()
+                    .addReads(Class.forName(NAME + ".DoubleVector").getModule());
             var constructor = Class.forName(className).asSubclass(type).getDeclaredConstructor();
             constructor.setAccessible(true);
             return constructor.newInstance();
@@ -30,6 +32,8 @@ public final class VectorModule {
      * because {@code --add-modules} would cost every run a warning and a slower start.
      */
     private static void loadModule() throws ReflectiveOperationException {
-        Class.forName("jdk.internal.module.Modules").getMethod("loadModule", String.class).invoke(null, NAME);
+        Class.forName("jdk.internal.module.Modules")
+                .getMethod("loadModule", String.class)
+                .invoke(null, NAME);
     }
 }

@@ -63,8 +63,12 @@ class DenseKernelsTest {
         QuasiDefinite matrix = QuasiDefinite.band(533, 533);
         double[] plain = matrix.planted();
         double[] fast = matrix.planted();
-        DenseLdl.of(matrix.lowerTriangle(), matrix.positive, new Workers(1)).orElseThrow().solve(plain);
-        DenseLdl.of(matrix.lowerTriangle(), matrix.positive, fastWorkers()).orElseThrow().solve(fast);
+        DenseLdl.of(matrix.lowerTriangle(), matrix.positive, new Workers(1))
+                .orElseThrow()
+                .solve(plain);
+        DenseLdl.of(matrix.lowerTriangle(), matrix.positive, fastWorkers())
+                .orElseThrow()
+                .solve(fast);
         assertThat(fast).containsExactly(plain);
     }
 
@@ -145,6 +149,8 @@ class DenseKernelsTest {
     }
 
     private double[][] matrix(int height, int width) {
-        return IntStream.range(0, height).mapToObj(i -> random.doubles(width, -1, 1).toArray()).toArray(double[][]::new);
+        return IntStream.range(0, height)
+                .mapToObj(i -> random.doubles(width, -1, 1).toArray())
+                .toArray(double[][]::new);
     }
 }

@@ -76,7 +76,8 @@ final class QuasiDefinite {
     /** Has an A with so many entries in each row, and the rows and columns of the whole in a random order. */
     static QuasiDefinite saddle(int rows, int columns, int perRow) {
         Random random = new Random(perRow);
-        List<Integer> names = new ArrayList<>(IntStream.range(0, rows + columns).boxed().toList());
+        List<Integer> names =
+                new ArrayList<>(IntStream.range(0, rows + columns).boxed().toList());
         Collections.shuffle(names, random);
         int[] choice = IntStream.range(0, columns).toArray();
         IntStream.Builder pairs = IntStream.builder();

@@ -1,9 +1,12 @@
 package org.sdm.internal.numerics;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
@@ -19,7 +22,8 @@ class SparseAnalysisTest {
             int size = 1 + random.nextInt(draw < 80 ? 50 : 700);
             QuasiDefinite matrix = QuasiDefinite.skewed(size, random.nextInt(8 * size), random);
             SparseAnalysis analysis = matrix.analysis();
-            assertThat(IntStream.of(analysis.order).sorted().toArray()).isEqualTo(IntStream.range(0, size).toArray());
+            assertThat(IntStream.of(analysis.order).sorted().toArray())
+                    .isEqualTo(IntStream.range(0, size).toArray());
             BitSet[] neighbours = neighbours(matrix);
             long entries = 0;
             long products = 0;
@@ -42,7 +46,9 @@ class SparseAnalysisTest {
     @Test
     void addsNoFillToATree() {
         Random random = new Random(4);
-        int[] pairs = IntStream.range(1, 50_000).flatMap(k -> IntStream.of(k, random.nextInt(k % 3 == 0 ? 1 : k))).toArray();
+        int[] pairs = IntStream.range(1, 50_000)
+                .flatMap(k -> IntStream.of(k, random.nextInt(k % 3 == 0 ? Math.min(k, 40) : k)))
+                .toArray();
         assertThat(new QuasiDefinite(50_000, pairs).analysis().nonzeros()).isEqualTo(2 * 50_000 - 1);
     }
 
@@ -59,7 +65,8 @@ class SparseAnalysisTest {
     void takesTheLongerSideOfADenseBlockFirst(int rows, int columns) {
         long shorter = Math.min(rows, columns);
         long least = Math.max(rows, columns) * (shorter + 1) + shorter * (shorter + 1) / 2;
-        assertThat(QuasiDefinite.saddle(rows, columns, columns).analysis().nonzeros()).isBetween(least, least + least / 20);
+        assertThat(QuasiDefinite.saddle(rows, columns, columns).analysis().nonzeros())
+                .isBetween(least, least + least / 20);
     }
 
     /** A poll stands for a million entries read. Reading a column's list for each of its rows would take 600. */
@@ -75,22 +82,38 @@ class SparseAnalysisTest {
     void stopsWhenCancelled() {
         QuasiDefinite matrix = QuasiDefinite.grid(400, 2);
         AtomicInteger polls = new AtomicInteger();
-        assertThat(SparseAnalysis.of(matrix.size, matrix.starts, matrix.rows, () -> polls.incrementAndGet() == 2)).isEmpty();
+        assertThat(SparseAnalysis.of(matrix.size, matrix.starts, matrix.rows, () -> polls.incrementAndGet() == 2))
+                .isEmpty();
         assertThat(polls).hasValue(2);
     }
 
-    /** A random graph has no small separator, so a fixed share of its nodes ends in one dense triangle. */
     @Test
-    void refusesAFactorBeyondTheHeap() {
-        assertThat(QuasiDefinite.grid(50, 2).analysis().fitsInHeap()).isTrue();
-        assumeTrue(Runtime.getRuntime().maxMemory() < 3e10, "this heap might hold it");
-        SparseAnalysis analysis = QuasiDefinite.saddle(200_000, 150_000, 5).analysis();
-        assertThat(analysis.bytes()).isGreaterThan(Double.BYTES * analysis.nonzeros());
-        assertThat(analysis.fitsInHeap()).isFalse();
+    void refusesAFactorBeyondTheHeap() throws IOException, InterruptedException {
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        ProcessBuilder command = new ProcessBuilder(
+                java, "-Xmx48m", "-cp", System.getProperty("java.class.path"), Probe.class.getName());
+        command.environment().keySet().removeIf(name -> name.matches(".*JAVA.*_OPTIONS"));
+        Process process = command.redirectErrorStream(true).start();
+        assertThat(new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
+                .isEqualTo("factored refused ");
+        assertThat(process.waitFor()).isZero();
+    }
+
+    /** A random graph has no small separator, so a fixed share of its nodes ends in one dense triangle. */
+    static final class Probe {
+        public static void main(String[] arguments) {
+            for (QuasiDefinite matrix : List.of(QuasiDefinite.grid(180, 2), QuasiDefinite.saddle(20_000, 15_000, 5))) {
+                SparseAnalysis analysis = matrix.analysis();
+                boolean factored = analysis.fitsInHeap()
+                        && new SparseLdl(analysis, 1).factor(matrix.values, matrix.positive, () -> false);
+                System.out.print(factored ? "factored " : "refused ");
+            }
+        }
     }
 
     private static BitSet[] neighbours(QuasiDefinite matrix) {
-        BitSet[] neighbours = IntStream.range(0, matrix.size).mapToObj(k -> new BitSet()).toArray(BitSet[]::new);
+        BitSet[] neighbours =
+                IntStream.range(0, matrix.size).mapToObj(k -> new BitSet()).toArray(BitSet[]::new);
         for (int k = 0; k < matrix.size; k++) {
             for (int e = matrix.starts[k]; e < matrix.starts[k + 1]; e++) {
                 neighbours[k].set(matrix.rows[e]);

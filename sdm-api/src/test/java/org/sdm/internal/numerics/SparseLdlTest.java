@@ -57,7 +57,8 @@ class SparseLdlTest {
         ldl.solve(matrix.planted());
 
         AtomicInteger polls = new AtomicInteger();
-        assertThat(ldl.factor(broken, matrix.positive, () -> polls.incrementAndGet() == 5)).isFalse();
+        assertThat(ldl.factor(broken, matrix.positive, () -> polls.incrementAndGet() == 5))
+                .isFalse();
         assertThat(polls).hasValue(5);
         assertThatIllegalStateException().isThrownBy(() -> ldl.solve(matrix.planted()));
 
@@ -86,7 +87,8 @@ class SparseLdlTest {
     /** The second pivot of [1 1; 1 1 + δ] is about δ, in either order. */
     @Test
     void replacesAPivotThatIsOnlyRoundingButKeepsOneThatIsMerelySmall() {
-        SparseAnalysis analysis = SparseAnalysis.of(2, new int[] {0, 2, 3}, new int[] {0, 1, 1}, () -> false).orElseThrow();
+        SparseAnalysis analysis = SparseAnalysis.of(2, new int[] {0, 2, 3}, new int[] {0, 1, 1}, () -> false)
+                .orElseThrow();
         SparseLdl ldl = new SparseLdl(analysis, 1);
         boolean[] positive = {true, true};
         ldl.factor(new double[] {1, 1, 1 + 0x1p-52}, positive, () -> false);
@@ -99,7 +101,8 @@ class SparseLdlTest {
 
     private static double[] solution(QuasiDefinite matrix, int threads, Tile tile) {
         SparseLdl ldl = new SparseLdl(matrix.analysis(), threads);
-        assertThat(ldl.factor(matrix.values, matrix.positive, () -> false, tile)).isTrue();
+        assertThat(ldl.factor(matrix.values, matrix.positive, () -> false, tile))
+                .isTrue();
         assertThat(ldl.repairedPivots()).isZero();
         double[] x = matrix.times(matrix.planted());
         ldl.solve(x);

@@ -1,10 +1,10 @@
 package org.sdm.prox.internal;
 
-import org.sdm.internal.numerics.DenseLdl;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.sdm.api.Semidefinite;
 import org.sdm.api.rows.Rows;
+import org.sdm.internal.numerics.DenseLdl;
 
 /** A Q that is {@link Semidefinite}. Its eigenvalues that are negative by rounding count as 0. */
 public final class SemidefiniteMatrix {
@@ -24,7 +24,7 @@ public final class SemidefiniteMatrix {
             shifted[k] = Arrays.copyOfRange(entries, k * order, k * order + k + 1);
             shifted[k][k] += slack[k];
         }
-Require.that(
+        Require.that(
                 DenseLdl.cholesky(shifted, 1).isPresent(),
                 "Q is not positive semidefinite, so xᵀQx is not convex: it has a negative eigenvalue that rounding"
                         + " does not explain");

@@ -43,6 +43,7 @@ public final class MinimumDegreeOrder {
     private final int[] order;
     private int ordered;
     private int remaining;
+    private int latestDegree;
 
     private MinimumDegreeOrder(Graph given, boolean[] dense) {
         int size = given.size;
@@ -66,8 +67,11 @@ public final class MinimumDegreeOrder {
         }
     }
 
-    /** Returns the nodes in the order of their elimination, with dense ones last, or nothing if cancelled. */
-    public static Optional<int[]> of(Graph graph, BooleanSupplier cancelled) {
+    /**
+     * Returns the nodes in the order of their elimination, with dense ones last, or nothing if cancelled. After a clique
+     * of more than {@code largestClique} nodes it takes no more care, as the factor is of no use.
+     */
+    public static Optional<int[]> of(Graph graph, int largestClique, BooleanSupplier cancelled) {
         int size = graph.size;
         double most = DENSE * Math.max(Math.sqrt(size), (double) graph.starts[size] / Math.max(size, 1));
         boolean[] dense = new boolean[size];
@@ -75,7 +79,7 @@ public final class MinimumDegreeOrder {
             dense[node] = graph.degree(node) > most;
         }
         MinimumDegreeOrder search = new MinimumDegreeOrder(graph, dense);
-        for (long nextPoll = 0; search.remaining > 0; search.step()) {
+        for (long nextPoll = 0; search.remaining > 0 && search.latestDegree <= largestClique; search.step()) {
             if (search.graph.work() >= nextPoll) {
                 if (cancelled.getAsBoolean()) {
                     return Optional.empty();
@@ -94,7 +98,7 @@ public final class MinimumDegreeOrder {
             }
         }
         while (ordered < given.size) {
-            order[ordered++] = queue.takeLeast();
+            ordered = graph.writeMerged(queue.takeLeast(), order, ordered);
         }
     }
 
@@ -113,6 +117,7 @@ public final class MinimumDegreeOrder {
             return;
         }
         remaining -= weight;
+        latestDegree = degree;
         graph.eliminate(pivot);
         chooseUpdated(pivot, weight, degree);
         for (int e = 0; e < updatedCount; e++) {
@@ -223,7 +228,7 @@ public final class MinimumDegreeOrder {
         }
     }
 
-/**
+    /**
      * Returns how much of a variable's own weight its degree leaves out. Leaving out all of it suits meshes, but would
      * let the columns of a square dense block, once merged, go before its rows, at twice the work.
      */

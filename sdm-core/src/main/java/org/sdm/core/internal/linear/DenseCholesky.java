@@ -1,9 +1,9 @@
 package org.sdm.core.internal.linear;
 
-import org.sdm.internal.numerics.DenseLdl;
 import java.util.Arrays;
 import java.util.Optional;
 import org.sdm.core.internal.math.Vectors;
+import org.sdm.internal.numerics.DenseLdl;
 
 /** The Cholesky factor of a dense matrix that is scaled to a unit diagonal, and shifted if rounding demands it. */
 final class DenseCholesky {
@@ -48,7 +48,7 @@ final class DenseCholesky {
     double[] solve(double[] right) {
         double[] solution = Vectors.of(scales.length, k -> right[k] * scales[k]);
         factor.solve(solution);
-Arrays.setAll(solution, k -> solution[k] * scales[k]);
+        Arrays.setAll(solution, k -> solution[k] * scales[k]);
         return solution;
     }
 }

@@ -1,9 +1,9 @@
 package org.sdm.core.internal.linear;
 
-import org.sdm.internal.numerics.GramSum;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.sdm.core.internal.math.Vectors;
+import org.sdm.internal.numerics.GramSum;
 
 /**
  * The Cholesky factor of as many columns of a semidefinite matrix as stand clear of each other. With the matrix scaled
@@ -81,7 +81,9 @@ public final class PivotedCholesky {
 
     /** A pivot of NaN marks a column that is done with. */
     private static int[] open(double[] pivots) {
-        return IntStream.range(0, pivots.length).filter(k -> !Double.isNaN(pivots[k])).toArray();
+        return IntStream.range(0, pivots.length)
+                .filter(k -> !Double.isNaN(pivots[k]))
+                .toArray();
     }
 
     private void subtractBlock(double[][] rest, int[] open) {
@@ -103,7 +105,7 @@ public final class PivotedCholesky {
         for (int k = 0; k < pivots.length; k++) {
             if (!Double.isNaN(pivots[k])) {
                 double left = k < next ? rest[next][k] : rest[k][next];
- double entry = (left - dot(factor[k], factor[next], rank - rank % BLOCK, rank)) / root;
+                double entry = (left - dot(factor[k], factor[next], rank - rank % BLOCK, rank)) / root;
                 factor[k][rank] = entry;
                 pivots[k] -= entry * entry;
             }

@@ -1,10 +1,10 @@
 package org.sdm.core.internal.linear;
 
 import java.util.Arrays;
+import org.sdm.api.rows.Rows;
 import org.sdm.internal.numerics.DenseLdl;
 import org.sdm.internal.numerics.SparseAnalysis;
 import org.sdm.internal.numerics.SparseLdl;
-import org.sdm.api.rows.Rows;
 
 /** Facts about a symmetric matrix that is stored by rows. */
 public final class SymmetricMatrices {
@@ -64,7 +64,8 @@ public final class SymmetricMatrices {
             }
             starts[k + 1] = count;
         }
-        SparseAnalysis analysis = SparseAnalysis.of(size, starts, indices, () -> false).orElseThrow();
+        SparseAnalysis analysis =
+                SparseAnalysis.of(size, starts, indices, () -> false).orElseThrow();
         if (!analysis.fitsInHeap()) {
             throw new IllegalArgumentException("checking that a matrix of " + size + " rows is positive definite takes "
                     + (analysis.bytes() >> 20) + " MiB, which the heap does not have");

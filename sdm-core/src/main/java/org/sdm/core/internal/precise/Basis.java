@@ -161,9 +161,9 @@ final class Basis {
                         IntStream.range(0, rows.length).anyMatch(p -> flatBefore[p][k] && isWeighted(weights.get(p))))
                 .toArray();
         if (faint.length == 0) {
-return;
-}
-double[] spread = Vectors.of(width, j -> Math.sqrt(factor.inverseForm(rowOfT(j))));
+            return;
+        }
+        double[] spread = Vectors.of(width, j -> Math.sqrt(factor.inverseForm(rowOfT(j))));
         for (int k : faint) {
             // An entry that noise in the data can explain would let a constraint on its variable see the direction.
             double noise = noise(k, before);

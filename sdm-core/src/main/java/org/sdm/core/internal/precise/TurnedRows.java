@@ -29,17 +29,21 @@ final class TurnedRows implements RowSource {
         product = new LongProduct(Arrays.stream(formed).mapToObj(directions).toList(), changed.length);
         long bytes = (long) Double.BYTES * given.size() * (formed.length + 3);
         kept = bytes <= Runtime.getRuntime().maxMemory() / KEPT_SHARE
-                ? IntStream.range(0, given.size()).mapToObj(row -> product.times(given, row)).toArray(double[][]::new)
+                ? IntStream.range(0, given.size())
+                        .mapToObj(row -> product.times(given, row))
+                        .toArray(double[][]::new)
                 : null;
     }
 
     /** Returns the earlier rows with each changed column formed anew from A in extended precision, or 0 if it is flat. */
     static Rows of(Rows given, Rows earlier, boolean[] changed, boolean[] flat, IntFunction<LongVector> directions) {
         int width = changed.length;
-        int[] formed = IntStream.range(0, width).filter(k -> changed[k] && !flat[k]).toArray();
+        int[] formed =
+                IntStream.range(0, width).filter(k -> changed[k] && !flat[k]).toArray();
         int longest = Math.min(width, earlier.maxNonzeros() + formed.length);
         TurnedRows source = new TurnedRows(given, earlier, changed, formed, directions);
-        return Rows.from(source, given.size(), width, longest, Runtime.getRuntime().maxMemory());
+        return Rows.from(
+                source, given.size(), width, longest, Runtime.getRuntime().maxMemory());
     }
 
     @Override

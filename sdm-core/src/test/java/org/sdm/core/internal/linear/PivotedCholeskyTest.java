@@ -13,7 +13,9 @@ class PivotedCholeskyTest {
     @CsvSource({"9, 4", "70, 64", "210, 150"})
     void findsTheRankAndWritesEachWeakColumnInTheOthers(int size, int rank) {
         Random random = new Random(size);
-        double[][] a = IntStream.range(0, rank).mapToObj(i -> random.doubles(size, -1, 1).toArray()).toArray(double[][]::new);
+        double[][] a = IntStream.range(0, rank)
+                .mapToObj(i -> random.doubles(size, -1, 1).toArray())
+                .toArray(double[][]::new);
         double[][] gram = new double[size][size];
         for (double[] row : a) {
             for (int k = 0; k < size; k++) {
@@ -28,7 +30,9 @@ class PivotedCholeskyTest {
             double[] combination = factor.combinationFor(weak);
             assertThat(combination[weak]).isZero();
             for (double[] row : a) {
-                double sum = IntStream.range(0, size).mapToDouble(k -> row[k] * combination[k]).sum();
+                double sum = IntStream.range(0, size)
+                        .mapToDouble(k -> row[k] * combination[k])
+                        .sum();
                 assertThat(sum).isCloseTo(row[weak], within(1e-9));
             }
         }
