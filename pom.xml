@@ -22,6 +22,7 @@
     <module>sdm-testkit</module>
     <module>sdm-oracles</module>
     <module>sdm-prox</module>
+    <module>sdm-newton</module>
     <module>sdm-core</module>
     <module>sdm-apps</module>
     <module>sdm-spark</module>
@@ -69,6 +70,11 @@
       <dependency>
         <groupId>org.sdm</groupId>
         <artifactId>sdm-oracles</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.sdm</groupId>
+        <artifactId>sdm-newton</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -39,8 +39,9 @@
       <artifactId>ejml-ddense</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.ejml</groupId>
-      <artifactId>ejml-dsparse</artifactId>
+      <groupId>org.sdm</groupId>
+      <artifactId>sdm-newton</artifactId>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.sdm</groupId>

@@ -10,4 +10,7 @@ module org.sdm.api {
             org.sdm.core,
             org.sdm.newton,
             org.sdm.prox;
+    exports org.sdm.internal.numerics.system to
+            org.sdm.core,
+            org.sdm.newton;
 }

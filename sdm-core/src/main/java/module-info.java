@@ -1,6 +1,10 @@
 /**
  * The solver. It finds its plugins as services, so put {@code org.sdm.oracles} or your own on the module path too.
  *
+ * @uses org.sdm.spi.RestartProvider
+ * @uses org.sdm.spi.ScreenProvider
+ * @uses org.sdm.spi.FinisherProvider
+ * @uses org.sdm.spi.StopProvider
  * @uses org.sdm.spi.LossProvider
  * @uses org.sdm.spi.OracleProvider
  * @uses org.sdm.spi.ProxProvider
@@ -14,7 +18,6 @@ module org.sdm.core {
     requires commons.math3;
     requires ejml.core;
     requires ejml.ddense;
-    requires ejml.dsparse;
     requires org.slf4j;
     requires static org.jspecify;
 
@@ -30,10 +33,23 @@ module org.sdm.core {
     opens org.sdm.core.internal.wiring to
             com.google.guice;
 
+    uses org.sdm.spi.RestartProvider;
+    uses org.sdm.spi.ScreenProvider;
+    uses org.sdm.spi.FinisherProvider;
+    uses org.sdm.spi.StopProvider;
     uses org.sdm.spi.LossProvider;
     uses org.sdm.spi.OracleProvider;
     uses org.sdm.spi.ProxProvider;
     uses org.sdm.spi.SamplerProvider;
     uses org.sdm.spi.ScheduleProvider;
     uses org.slf4j.spi.SLF4JServiceProvider;
+
+    provides org.sdm.spi.RestartProvider with
+            org.sdm.core.internal.wiring.None.OfRestart;
+    provides org.sdm.spi.ScreenProvider with
+            org.sdm.core.internal.wiring.None.OfScreen;
+    provides org.sdm.spi.FinisherProvider with
+            org.sdm.core.internal.wiring.None.OfFinisher;
+    provides org.sdm.spi.StopProvider with
+            org.sdm.core.internal.wiring.None.OfStop;
 }

@@ -43,4 +43,10 @@ module org.sdm.oracles {
             org.sdm.oracles.internal.schedule.HarmonicSchedule.ForSgd,
             org.sdm.oracles.internal.schedule.HarmonicSchedule.StronglyConvex,
             org.sdm.oracles.internal.schedule.InverseSqrtSchedule.Provider;
+    provides org.sdm.spi.RestartProvider with
+            org.sdm.oracles.internal.control.AdaptiveRestarts.Provider;
+    provides org.sdm.spi.ScreenProvider with
+            org.sdm.oracles.internal.control.MarginScreen.Provider;
+    provides org.sdm.spi.StopProvider with
+            org.sdm.oracles.internal.control.ObjectiveStop;
 }

@@ -1,5 +1,6 @@
 package org.sdm.api;
 
+import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 import org.sdm.api.rows.Rows;
 
@@ -11,10 +12,18 @@ public final class LinearModel implements FiniteSum {
     private final double[] targets;
     private final Loss loss;
     private final double[] weights;
+    /** The model that this one is a counting view of, which keeps what is computed once. */
+    private final @Nullable LinearModel viewed;
+
     private volatile double smoothness = Double.NaN;
     private volatile @Nullable Quadratic gram;
 
     private LinearModel(Rows rows, double[] targets, Loss loss, double[] weights) {
+        this(rows, targets, loss, weights, null);
+    }
+
+    private LinearModel(Rows rows, double[] targets, Loss loss, double[] weights, @Nullable LinearModel viewed) {
+        this.viewed = viewed;
         this.rows = rows;
         this.targets = targets;
         this.loss = loss;
@@ -75,6 +84,9 @@ public final class LinearModel implements FiniteSum {
     /** Returns this function written with its Gram matrix, which is computed once. The loss must be quadratic. */
     public Quadratic gram() {
         Checks.require(loss.isQuadratic(), "only a quadratic loss has a Gram matrix");
+        if (viewed != null && loss instanceof Counted.OfRows counted) {
+            return viewed.gram().counting(count -> counted.meter().accept(count * size()));
+        }
         Quadratic known = gram;
         if (known == null) {
             double[] linear = new double[rows.columns()];
@@ -123,7 +135,15 @@ public final class LinearModel implements FiniteSum {
     }
 
     @Override
+    public LinearModel counting(LongConsumer meter) {
+        return new LinearModel(rows, targets, new Counted.OfRows(loss, meter), weights, this);
+    }
+
+    @Override
     public double smoothness() {
+        if (viewed != null) {
+            return viewed.smoothness();
+        }
         if (Double.isNaN(smoothness)) {
             smoothness = hasCheapGram()
                     ? gram().smoothness()

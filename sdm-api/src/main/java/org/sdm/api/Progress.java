@@ -12,6 +12,7 @@ import java.util.function.Supplier;
  * @param step the step size η
  * @param sampledTerms the size of the working set
  * @param point gives the x that was checked, in the user's variables, on any thread and at any later time
+ * @param work what has been computed so far
  */
 public record Progress(
         double passes,
@@ -20,4 +21,17 @@ public record Progress(
         Accuracy accuracy,
         double step,
         int sampledTerms,
-        Supplier<double[]> point) {}
+        Supplier<double[]> point,
+        Work work) {
+    /** Makes a report with no counted work. */
+    public Progress(
+            double passes,
+            long iterations,
+            double seconds,
+            Accuracy accuracy,
+            double step,
+            int sampledTerms,
+            Supplier<double[]> point) {
+        this(passes, iterations, seconds, accuracy, step, sampledTerms, point, Work.NONE);
+    }
+}

@@ -54,4 +54,9 @@ public interface Prox {
     default Optional<PiecewiseLinear> radial() {
         return Optional.empty();
     }
+
+    /** Returns whether φ is the indicator of ‖z‖ ≤ t for x = (t, z), which can be polished too. */
+    default boolean isSecondOrderCone() {
+        return false;
+    }
 }

@@ -1,5 +1,7 @@
 package org.sdm.api;
 
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.LongConsumer;
 import org.sdm.api.rows.Rows;
 
 /** The function ½ xᵀQx + c·x + constant, for a symmetric positive semidefinite Q. */
@@ -7,7 +9,9 @@ public final class Quadratic implements SmoothFunction {
     private final Rows matrix;
     private final double[] linear;
     private final double constant;
-    private volatile double smoothness = Double.NaN;
+    private final LongConsumer meter;
+    /** Shared with the views that count. */
+    private final AtomicReference<Double> smoothness;
 
     private Quadratic(Rows matrix, double[] linear, double constant) {
         Checks.require(
@@ -16,6 +20,16 @@ public final class Quadratic implements SmoothFunction {
         this.matrix = Semidefinite.withoutRoundedAsymmetry(matrix);
         this.linear = Checks.finite("linear", linear, matrix.size());
         this.constant = constant;
+        meter = count -> {};
+        smoothness = new AtomicReference<>(Double.NaN);
+    }
+
+    private Quadratic(Quadratic viewed, LongConsumer meter) {
+        matrix = viewed.matrix;
+        linear = viewed.linear;
+        constant = viewed.constant;
+        smoothness = viewed.smoothness;
+        this.meter = meter;
     }
 
     /** Returns ½ xᵀQx, given both triangles of Q. The solver refuses a Q that is not {@link Semidefinite}. */
@@ -54,7 +68,13 @@ public final class Quadratic implements SmoothFunction {
     }
 
     @Override
+    public Quadratic counting(LongConsumer other) {
+        return new Quadratic(this, other);
+    }
+
+    @Override
     public void addGradient(double[] x, double[] gradient) {
+        meter.accept(1);
         for (int k = 0; k < linear.length; k++) {
             gradient[k] += matrix.dot(k, x) + linear[k];
         }
@@ -62,10 +82,8 @@ public final class Quadratic implements SmoothFunction {
 
     @Override
     public double smoothness() {
-        if (Double.isNaN(smoothness)) {
-            smoothness = PowerIteration.largestEigenvalue(linear.length, matrix::multiply);
-        }
-        return smoothness;
+        return smoothness.updateAndGet(
+                known -> known.isNaN() ? PowerIteration.largestEigenvalue(linear.length, matrix::multiply) : known);
     }
 
     @Override

@@ -17,6 +17,7 @@ import java.util.Optional;
  * @param seconds how long the run took
  * @param provenance how the result was made
  * @param warnings what people should know about the result, such as columns that depend on the others
+ * @param work what was computed
  */
 public record Result(
         Status status,
@@ -29,8 +30,9 @@ public record Result(
         long iterations,
         double seconds,
         Provenance provenance,
-        List<String> warnings) {
-    /** Makes a result with no warnings. */
+        List<String> warnings,
+        Work work) {
+    /** Makes a result with no warnings and no counted work. */
     public Result(
             Status status,
             String message,
@@ -42,7 +44,7 @@ public record Result(
             long iterations,
             double seconds,
             Provenance provenance) {
-        this(status, message, x, duals, ray, accuracy, passes, iterations, seconds, provenance, List.of());
+        this(status, message, x, duals, ray, accuracy, passes, iterations, seconds, provenance, List.of(), Work.NONE);
     }
 
     /** Returns the objective at x. */

@@ -24,6 +24,10 @@ public final class Settings implements Cloneable {
     private int batch;
     private @Nullable Choice sampling;
     private @Nullable Choice schedule;
+    private @Nullable Choice restart;
+    private @Nullable Choice screen;
+    private @Nullable Choice finisher;
+    private @Nullable Choice stop;
     private double step;
     private boolean plain;
     private boolean polish = true;
@@ -115,6 +119,30 @@ public final class Settings implements Cloneable {
     /** Picks the step schedule. */
     public Settings withSchedule(Choice choice) {
         return with(copy -> copy.schedule = choice);
+    }
+
+    /** Picks the restart rule, written as for {@link Choice#parse}. */
+    public Settings withRestart(String choice) {
+        Choice parsed = Choice.parse(choice);
+        return with(copy -> copy.restart = parsed);
+    }
+
+    /** Picks the screen, which decides the terms that the steps work on, written as for {@link Choice#parse}. */
+    public Settings withScreen(String choice) {
+        Choice parsed = Choice.parse(choice);
+        return with(copy -> copy.screen = parsed);
+    }
+
+    /** Picks the finisher, written as for {@link Choice#parse}. */
+    public Settings withFinisher(String choice) {
+        Choice parsed = Choice.parse(choice);
+        return with(copy -> copy.finisher = parsed);
+    }
+
+    /** Picks a rule that may end the run early, written as for {@link Choice#parse}. */
+    public Settings withStop(String choice) {
+        Choice parsed = Choice.parse(choice);
+        return with(copy -> copy.stop = parsed);
     }
 
     /** Sets the step η. It stays constant unless a schedule is picked too, which then starts from it. */
@@ -273,6 +301,26 @@ public final class Settings implements Cloneable {
     /** Returns the schedule, if one was picked. */
     public Optional<Choice> schedule() {
         return Optional.ofNullable(schedule);
+    }
+
+    /** Returns the restart rule, if one was picked. */
+    public Optional<Choice> restart() {
+        return Optional.ofNullable(restart);
+    }
+
+    /** Returns the screen, if one was picked. */
+    public Optional<Choice> screen() {
+        return Optional.ofNullable(screen);
+    }
+
+    /** Returns the finisher, if one was picked. */
+    public Optional<Choice> finisher() {
+        return Optional.ofNullable(finisher);
+    }
+
+    /** Returns the stop rule, if one was picked. */
+    public Optional<Choice> stop() {
+        return Optional.ofNullable(stop);
     }
 
     /** Returns the step, if one was set. */

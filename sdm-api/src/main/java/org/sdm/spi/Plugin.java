@@ -24,7 +24,7 @@ public abstract class Plugin {
         this.parameters = List.of(parameters);
     }
 
-    /** Returns {@code oracle}, {@code prox}, {@code loss}, {@code sampling} or {@code schedule}. */
+    /** Returns the role that it plays, such as {@code oracle}, {@code prox} or {@code finisher}. */
     public abstract String kind();
 
     /** Returns the id, which is unique within the kind. */

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.sdm.api.Diagonal;
 import org.sdm.api.Problem;
 import org.sdm.api.Settings;
-import org.sdm.core.internal.math.Vectors;
+import org.sdm.internal.numerics.Vectors;
 
 /**
  * The known methods that are special cases of the paper's algorithm. Each is a choice of plugins and step for a plain

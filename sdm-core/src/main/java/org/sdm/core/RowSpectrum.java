@@ -7,7 +7,7 @@ import org.apache.commons.math3.linear.EigenDecomposition;
 import org.sdm.api.Problem;
 import org.sdm.api.Terms;
 import org.sdm.api.rows.Rows;
-import org.sdm.core.internal.math.Vectors;
+import org.sdm.internal.numerics.Vectors;
 
 /** The spectrum of M = Σ a aᵀ / ‖a‖² over the rows of all terms, which sets the best momentum for Kaczmarz. */
 final class RowSpectrum {

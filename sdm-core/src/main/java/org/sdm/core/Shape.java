@@ -14,7 +14,7 @@ import org.sdm.api.RowTerms;
 import org.sdm.api.Smooth;
 import org.sdm.api.SmoothFunction;
 import org.sdm.api.Terms;
-import org.sdm.core.internal.math.Vectors;
+import org.sdm.internal.numerics.Vectors;
 
 /** What a {@link Bundle} may need of a problem. */
 enum Shape {

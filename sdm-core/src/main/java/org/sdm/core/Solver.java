@@ -7,6 +7,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.sdm.api.Problem;
 import org.sdm.api.Provenance;
 import org.sdm.api.Result;
@@ -14,17 +16,23 @@ import org.sdm.api.Settings;
 import org.sdm.core.internal.checkpoint.Journal;
 import org.sdm.core.internal.control.Answer;
 import org.sdm.core.internal.control.Convexity;
+import org.sdm.core.internal.control.Counts;
 import org.sdm.core.internal.control.Outcome;
 import org.sdm.core.internal.control.Run;
-import org.sdm.core.internal.loop.Roles;
 import org.sdm.core.internal.loop.Setup;
-import org.sdm.core.internal.presolve.Presolve;
+import org.sdm.core.internal.reduce.Chain;
 import org.sdm.core.internal.wiring.Assembly;
+import org.sdm.core.internal.wiring.Selection;
+import org.sdm.core.wiring.Reductions;
 import org.sdm.core.wiring.Wiring;
+import org.sdm.spi.FinisherProvider;
 import org.sdm.spi.OracleProvider;
 import org.sdm.spi.Plugin;
+import org.sdm.spi.RestartProvider;
 import org.sdm.spi.SamplerProvider;
 import org.sdm.spi.ScheduleProvider;
+import org.sdm.spi.ScreenProvider;
+import org.sdm.spi.StopProvider;
 
 /**
  * Minimizes f(x) + Σ φ_j(x) + R(x) by the Stochastic Decoupling Method. A solver is immutable, and may run any number
@@ -34,17 +42,14 @@ public final class Solver {
     private static final String VERSION = readVersion();
 
     private final Plugins plugins;
-    private final List<Plugin> preferred;
-    private final Wiring wiring;
-
-    /** Roles of the caller's own must see the problem as it was stated. */
-    private final boolean rolesGiven;
+    private final Assembly assembly;
+    private final Chain chain;
 
     private Solver(Builder builder) {
         plugins = builder.plugins;
-        preferred = List.copyOf(builder.preferred);
-        wiring = builder.wiring;
-        rolesGiven = !preferred.isEmpty() || !wiring.modules().isEmpty();
+        assembly = new Assembly(new PluginCatalogue(plugins), List.copyOf(builder.preferred), builder.wiring);
+        Reductions reductions = builder.reductions == null ? assembly.reductions() : builder.reductions;
+        chain = new Chain(reductions.own(), reductions.builtIn(), assembly.ownKinds());
     }
 
     /** Returns a solver that chooses among the plugins on the class path or module path. */
@@ -81,17 +86,16 @@ public final class Solver {
         long start = System.nanoTime();
         Convexity.require(problem);
         Journal journal = new Journal(problem, settings);
-        Result result = rolesGiven
-                ? run(problem, settings, start, journal)
-                : Presolve.solve(problem, settings, (target, limits) -> run(target, limits, start, journal));
+        Result result =
+                chain.solve(problem, withBundle(problem, settings), setup -> run(setup, settings, start, journal));
         journal.flush();
         return result;
     }
 
-    private Result run(Problem problem, Settings settings, long start, Journal journal) {
-        Selection selection = select(problem, settings);
-        Roles roles = Assembly.roles(selection, wiring);
-        Outcome outcome = new Run(selection.setup(), roles, start).solve(journal);
+    private Result run(Setup setup, Settings asked, long start, Journal journal) {
+        Counts counts = new Counts();
+        Selection selection = new Selection(assembly, setup, asked, counts::addGradients);
+        Outcome outcome = new Run(setup, selection.roles(), counts, start).solve(journal);
         Answer answer = outcome.answer();
         return new Result(
                 outcome.status(),
@@ -103,21 +107,31 @@ public final class Solver {
                 outcome.passes(),
                 outcome.iterations(),
                 1e-9 * (System.nanoTime() - start),
-                new Provenance(VERSION, selection.ids(roles), selection.setup().settings(), answer.origin()),
-                answer.warnings(problem));
+                new Provenance(
+                        VERSION,
+                        selection.ids(),
+                        setup.settings(),
+                        answer.origin().point,
+                        answer.origin().finder,
+                        setup.reductions(),
+                        outcome.step(),
+                        Stream.concat(setup.notes().stream(), selection.notes().stream())
+                                .toList()),
+                answer.warnings(setup.original()),
+                outcome.work());
     }
 
     /** Returns the paper's algorithm, as with {@link Settings#withPlain}, ready for its first step. */
     public Stepper stepper(Problem problem, Settings settings) {
-        Selection selection = select(problem, settings.withPlain(true).withThreads(1));
-        return new Stepper(selection.setup().start(Assembly.roles(selection, wiring)));
+        Setup setup = chain.setUp(
+                problem, withBundle(problem, settings.withPlain(true).withThreads(1)), List.of());
+        return new Stepper(setup.start(new Selection(assembly, setup, settings, count -> {}).roles()));
     }
 
-    private Selection select(Problem problem, Settings given) {
-        Settings settings = given.bundle()
+    private static Settings withBundle(Problem problem, Settings given) {
+        return given.bundle()
                 .map(name -> Bundle.named(name).complete(problem, given))
                 .orElse(given);
-        return new Selection(Setup.of(problem, settings, rolesGiven), given, plugins, preferred);
     }
 
     private static String readVersion() {
@@ -133,6 +147,7 @@ public final class Solver {
         private final List<Plugin> preferred = new ArrayList<>();
         private Plugins plugins = Plugins.discover();
         private Wiring wiring = Wiring.of();
+        private @Nullable Reductions reductions;
 
         private Builder() {}
 
@@ -160,13 +175,43 @@ public final class Solver {
             return this;
         }
 
+        /** Uses this restart rule unless the settings name another. */
+        public Builder restart(RestartProvider provider) {
+            preferred.add(provider);
+            return this;
+        }
+
+        /** Uses this screen unless the settings name another. */
+        public Builder screen(ScreenProvider provider) {
+            preferred.add(provider);
+            return this;
+        }
+
+        /** Uses this finisher unless the settings name another. */
+        public Builder finisher(FinisherProvider provider) {
+            preferred.add(provider);
+            return this;
+        }
+
+        /** Uses this stop rule unless the settings name another. */
+        public Builder stop(StopProvider provider) {
+            preferred.add(provider);
+            return this;
+        }
+
+        /** Uses this chain of reductions. */
+        public Builder reductions(Reductions chain) {
+            reductions = chain;
+            return this;
+        }
+
         /** Lets Guice modules override roles. */
         public Builder wiring(Wiring wiring) {
             this.wiring = wiring;
             return this;
         }
 
-        /** Returns the solver. */
+        /** Returns the solver, or throws an {@link IllegalArgumentException} if a binding would have no effect. */
         public Solver build() {
             return new Solver(this);
         }

@@ -9,9 +9,9 @@ import org.sdm.api.Problem;
 import org.sdm.api.rows.Rows;
 import org.sdm.core.internal.certificate.Certificate;
 import org.sdm.core.internal.iterate.RegularizerProx;
-import org.sdm.core.internal.math.PrimalDual;
 import org.sdm.core.internal.terms.TermSet;
 import org.sdm.oracles.Losses;
+import org.sdm.spi.PrimalDual;
 
 class AstrayPointTest {
     /** ½(x − 1)² is 0.5 at x = 2 and 0 at its optimum; the slope 1 on [−1, ∞) is 2 at x = 2 and −1 at its optimum. */

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -20,7 +21,7 @@ import org.sdm.api.Settings;
 import org.sdm.api.Status;
 import org.sdm.api.rows.Rows;
 import org.sdm.core.PlantedProgram.Kind;
-import org.sdm.core.internal.presolve.Presolve;
+import org.sdm.core.internal.reduce.Chain;
 
 /** Checks what presolve removes, and its answers against the optimality conditions on plain arrays. */
 class PresolveTest {
@@ -89,7 +90,9 @@ class PresolveTest {
 
     /** Records each run. A start turns the solver's own presolve off. */
     private Result solve(Problem problem, Settings settings) {
-        return Presolve.solve(problem, settings, (target, limits) -> {
+        return new Chain(List.of(), List.of("presolve"), Set.of()).solve(problem, settings, setup -> {
+            Problem target = setup.original();
+            Settings limits = setup.settings();
             solved.add(target);
             runs.add(Solver.create()
                     .solve(

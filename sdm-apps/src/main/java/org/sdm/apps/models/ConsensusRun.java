@@ -137,7 +137,8 @@ final class ConsensusRun {
                 iterations,
                 seconds(),
                 new Provenance(made.version(), made.plugins(), settings, polished ? "polished" : made.point()),
-                mean.warnings());
+                mean.warnings(),
+                run.work());
     }
 
     private double seconds() {

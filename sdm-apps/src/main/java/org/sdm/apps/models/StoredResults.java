@@ -16,6 +16,7 @@ import org.sdm.api.Ray;
 import org.sdm.api.Result;
 import org.sdm.api.Settings;
 import org.sdm.api.Status;
+import org.sdm.api.Work;
 
 /** Finished results as a checkpoint's named arrays. They are far smaller than the states that led to them. */
 record StoredResults(Map<String, double[]> entries) {
@@ -100,7 +101,8 @@ record StoredResults(Map<String, double[]> entries) {
                 (long) figures[6],
                 figures[7],
                 new Provenance(words.get(3), plugins, settings, words.get(4)),
-                list(name + ".warnings", this::text));
+                list(name + ".warnings", this::text),
+                Work.NONE);
     }
 
     /** Reads {@code name.0}, {@code name.1} and so on, as far as they go. */

@@ -132,7 +132,8 @@ public final class Trend {
                 result.iterations(),
                 result.seconds(),
                 result.provenance(),
-                result.warnings());
+                result.warnings(),
+                result.work());
     }
 
     /** Returns the x that a result of {@link #problem()} stands for. */

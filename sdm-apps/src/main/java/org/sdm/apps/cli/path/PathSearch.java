@@ -5,6 +5,7 @@ import java.util.List;
 import org.sdm.api.Result;
 import org.sdm.api.Settings;
 import org.sdm.api.Status;
+import org.sdm.api.Work;
 import org.sdm.api.rows.Rows;
 import org.sdm.apps.InputException;
 import org.sdm.apps.cli.answer.Answer;
@@ -92,6 +93,7 @@ public record PathSearch(Learner learner, PathFlags flags, PathFlags.Axis axis) 
                 all.stream().mapToLong(Result::iterations).sum(),
                 all.stream().mapToDouble(Result::seconds).sum(),
                 own.provenance(),
-                own.warnings());
+                own.warnings(),
+                all.stream().map(Result::work).reduce(Work.NONE, Work::plus));
     }
 }

@@ -100,7 +100,8 @@ record SparkAnswer(Answer answer, @Nullable Integer rounds, int workingSet, long
                 result.iterations(),
                 result.seconds(),
                 result.provenance(),
-                result.warnings());
+                result.warnings(),
+                result.work());
     }
 
     @Override

@@ -11,12 +11,12 @@ import org.sdm.api.SmoothFunction;
 import org.sdm.core.internal.checkpoint.Ledger;
 import org.sdm.core.internal.iterate.Coordinates;
 import org.sdm.core.internal.iterate.RegularizerProx;
-import org.sdm.core.internal.math.PrimalDual;
-import org.sdm.core.internal.math.Problems;
 import org.sdm.core.internal.math.Rounding;
-import org.sdm.core.internal.math.Vectors;
 import org.sdm.core.internal.terms.Tally;
 import org.sdm.core.internal.terms.TermSet;
+import org.sdm.internal.numerics.Vectors;
+import org.sdm.internal.numerics.system.Problems;
+import org.sdm.spi.PrimalDual;
 
 /**
  * The full pass, in plain doubles. The gap is a sum of Fenchel–Young gaps φ(t) + φ*(β) − β·t, each taken as positive, so

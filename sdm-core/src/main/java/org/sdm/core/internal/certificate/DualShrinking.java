@@ -2,8 +2,8 @@ package org.sdm.core.internal.certificate;
 
 import java.util.stream.IntStream;
 import org.sdm.core.internal.math.Rounding;
-import org.sdm.core.internal.math.Vectors;
 import org.sdm.core.internal.terms.Tally;
+import org.sdm.internal.numerics.Vectors;
 
 /**
  * Makes a dual point feasible by shrinking it towards 0, and bounds the gap there. By convexity of φ*, a term's gap at

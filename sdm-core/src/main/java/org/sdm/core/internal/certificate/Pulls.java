@@ -9,9 +9,9 @@ import org.sdm.api.rows.Rows;
 import org.sdm.api.rows.RowsBuilder;
 import org.sdm.core.internal.iterate.Coordinates;
 import org.sdm.core.internal.iterate.RegularizerProx;
-import org.sdm.core.internal.math.PrimalDual;
-import org.sdm.core.internal.math.Vectors;
 import org.sdm.core.internal.terms.TermSet;
+import org.sdm.internal.numerics.Vectors;
+import org.sdm.spi.PrimalDual;
 
 /**
  * The sizes of the terms that add up to the gradient, against which a residual is judged. By Cauchy and Schwarz, a

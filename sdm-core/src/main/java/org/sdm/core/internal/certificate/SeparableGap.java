@@ -5,7 +5,7 @@ import org.sdm.api.Regularizer;
 import org.sdm.api.Smooth;
 import org.sdm.core.internal.iterate.Coordinates;
 import org.sdm.core.internal.iterate.RegularizerProx;
-import org.sdm.core.internal.math.Vectors;
+import org.sdm.internal.numerics.Vectors;
 
 /**
  * The share of the gap that falls on R and on f's known curvature: how far g·(u − x) + ½ Σ q_k (u_k − x_k)² + R(u) − R(x)

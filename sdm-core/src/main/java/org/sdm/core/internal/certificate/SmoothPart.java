@@ -15,9 +15,9 @@ import org.sdm.api.rows.Rows;
 import org.sdm.core.internal.linear.SymmetricMatrices;
 import org.sdm.core.internal.math.Columns;
 import org.sdm.core.internal.math.NumericalFailure;
-import org.sdm.core.internal.math.Vectors;
 import org.sdm.core.internal.math.Workers;
 import org.sdm.core.internal.terms.Tally;
+import org.sdm.internal.numerics.Vectors;
 
 /**
  * Measures the smooth part of f. Where it knows the part's least value, the gradient joins the terms in the tally as a

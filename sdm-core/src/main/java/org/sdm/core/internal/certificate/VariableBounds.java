@@ -6,7 +6,7 @@ import org.sdm.api.Regularizer;
 import org.sdm.api.Terms;
 import org.sdm.api.rows.Rows;
 import org.sdm.core.internal.iterate.Coordinates;
-import org.sdm.core.internal.math.Vectors;
+import org.sdm.internal.numerics.Vectors;
 
 /** The bounds that R and the constraints on a single variable put on x. Reported points meet them exactly. */
 public final class VariableBounds {

@@ -2,10 +2,12 @@ package org.sdm.core.internal.checkpoint;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sdm.api.BlockTerms;
+import org.sdm.api.Choice;
 import org.sdm.api.Constraints;
 import org.sdm.api.Diagonal;
 import org.sdm.api.LinearModel;
@@ -20,7 +22,7 @@ import org.sdm.api.Smooth;
 import org.sdm.api.SmoothFunction;
 import org.sdm.api.Terms;
 import org.sdm.api.rows.Rows;
-import org.sdm.core.internal.math.Vectors;
+import org.sdm.internal.numerics.Vectors;
 
 /**
  * A 52-bit hash of a problem or of settings. Data enters bit for bit. A function enters by what it returns at a fixed
@@ -50,6 +52,11 @@ public final class Fingerprint {
                 .asDoubleStream()
                 .toArray());
         print.add(settings.step().orElse(0));
+        // These add nothing unless they are picked, so that the first release's checkpoints still match.
+        List<Optional<Choice>> later = List.of(settings.restart(), settings.screen(), settings.finisher());
+        if (later.stream().anyMatch(Optional::isPresent)) {
+            print.add(later.toString().chars().asDoubleStream().toArray());
+        }
         settings.startX().ifPresent(print::add);
         return print.value();
     }

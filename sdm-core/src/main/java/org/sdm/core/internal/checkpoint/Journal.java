@@ -18,6 +18,7 @@ public final class Journal {
     private static final String PROBLEM = "problem";
     private static final String SETTINGS = "settings";
     private static final String RUN = "run";
+    private static final String LAYOUT = "layout";
 
     private final Settings settings;
     private final Map<String, double[]> header = new HashMap<>();
@@ -39,11 +40,17 @@ public final class Journal {
             header.put(SETTINGS, new double[] {Fingerprint.of(settings)});
         }
         header.put(RUN, new double[1]);
+        header.put(LAYOUT, new double[] {2});
         latest = settings.resume().map(Checkpoint::entries).orElse(header);
         require(PROBLEM, "the checkpoint belongs to another problem: the data or the model differs");
         require(
                 SETTINGS,
                 "the checkpoint was made with other settings: the seed, a plugin, the step, the start or a switch differs");
+    }
+
+    /** Returns whether the state is laid out as the first release had it. Only its best point can then be used. */
+    public static boolean isOfFirstRelease(Checkpoint checkpoint) {
+        return !checkpoint.entries().containsKey(LAYOUT);
     }
 
     private void require(String key, String message) {

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.sdm.core.internal.math.PrimalDual;
-import org.sdm.core.internal.math.Vectors;
+import org.sdm.internal.numerics.Vectors;
+import org.sdm.spi.PrimalDual;
 
 /**
  * Carries state into a checkpoint or out of one. A class lists its state once, as in {@code count = ledger.exchange(

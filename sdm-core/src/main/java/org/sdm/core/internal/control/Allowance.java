@@ -2,11 +2,12 @@ package org.sdm.core.internal.control;
 
 import org.sdm.api.Status;
 import org.sdm.core.internal.checkpoint.Ledger;
-import org.sdm.core.internal.linear.Meter;
+import org.sdm.internal.numerics.Meter;
 
 /** A share of the run's work for something other than steps. Once it has refused, it refuses until it is renewed. */
 final class Allowance implements Meter {
-    private static final double LEAST = 3e7;
+    // Some hundredths of a second, and about one second.
+    static final double LEAST = 3e7;
     private static final double LEAST_FOR_CONFIRMING = 1e9;
 
     private final Budget budget;
@@ -27,6 +28,10 @@ final class Allowance implements Meter {
         return this;
     }
 
+    void raiseTo(double work) {
+        limit = Math.max(limit, budget.work() + work);
+    }
+
     /** Raises the limit, once a run, for making sure of a point that already meets the tolerance. */
     void extendToConfirm() {
         limit = extended ? limit : Math.max(limit, budget.work() + LEAST_FOR_CONFIRMING);
@@ -45,8 +50,19 @@ final class Allowance implements Meter {
                 || budget.exhausted()
                         .filter(status -> status != Status.PASS_LIMIT || !despitePassLimit)
                         .isPresent();
-        budget.spend(refused ? 0 : work, refused || despitePassLimit ? 0 : Math.min(passes, 3 * work / checkCost));
+        budget.spendOnPasses(
+                refused ? 0 : work, refused || despitePassLimit ? 0 : Math.min(passes, 3 * work / checkCost));
         return !refused;
+    }
+
+    @Override
+    public boolean isCancelled() {
+        return budget.isCancelled();
+    }
+
+    @Override
+    public void factored() {
+        budget.counts().addFactorization();
     }
 
     boolean wasExtended() {

@@ -7,17 +7,17 @@ import org.sdm.api.Accuracy;
 import org.sdm.api.Problem;
 import org.sdm.core.internal.checkpoint.Ledger;
 import org.sdm.core.internal.loop.Setup;
-import org.sdm.core.internal.math.PrimalDual;
+import org.sdm.spi.PrimalDual;
 
 /**
  * A measured point in the user's variables.
  *
  * @param point the point
  * @param accuracy how good it is
- * @param origin {@code last}, {@code average} or {@code polished}
+ * @param origin where it comes from
  * @param dependent the variables whose columns in the data are constant or depend on the others, up to rounding
  */
-public record Answer(PrimalDual point, Accuracy accuracy, String origin, List<Integer> dependent) {
+public record Answer(PrimalDual point, Accuracy accuracy, Origin origin, List<Integer> dependent) {
     // As many as fit a line or two.
     private static final int NAMES_SHOWN = 8;
 
@@ -30,7 +30,7 @@ public record Answer(PrimalDual point, Accuracy accuracy, String origin, List<In
         return new Answer(
                 new PrimalDual(new double[setup.original().variables()], duals),
                 new Accuracy(Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN, Accuracy.Evidence.NONE),
-                "last",
+                Origin.START,
                 List.of());
     }
 
@@ -45,7 +45,7 @@ public record Answer(PrimalDual point, Accuracy accuracy, String origin, List<In
                         ? "the column of " + names + " is constant or depends"
                         : "the columns of " + names + " are constant or depend")
                 + " on the others, up to rounding, so many answers fit equally well"
-                + (origin.equals("polished") ? "; this is the one of least norm" : ""));
+                + (origin == Origin.PRECISE_CHECK ? "; this is the one of least norm" : ""));
     }
 
     /** Returns the answer to go on with, which shares this one's arrays. */
@@ -56,7 +56,7 @@ public record Answer(PrimalDual point, Accuracy accuracy, String origin, List<In
         return new Answer(
                 point,
                 Candidate.exchange(ledger, accuracy),
-                Candidate.exchange(ledger, origin),
+                origin.exchange(ledger),
                 Arrays.stream(variables).mapToObj(k -> (int) k).toList());
     }
 }

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.sdm.api.Settings;
 import org.sdm.api.Status;
+import org.sdm.api.Work;
 import org.sdm.core.internal.checkpoint.Ledger;
 
 /** Counts a run's work, and tells when a limit is reached. Only stopping ever depends on the clock. */
@@ -15,6 +16,8 @@ final class Budget {
     private static final double WORK_BEFORE_STALLING = 2e10;
 
     private final Settings settings;
+    private final Counts counts;
+    private final long summands;
     private final long startNanos;
     private final double secondsAllowed;
     private boolean cancelled;
@@ -25,7 +28,9 @@ final class Budget {
     private double leastWork = WORK_BEFORE_STALLING;
     private boolean lastAttempt;
 
-    Budget(Settings settings, long startNanos) {
+    Budget(Settings settings, Counts counts, long summands, long startNanos) {
+        this.counts = counts;
+        this.summands = summands;
         this.settings = settings;
         this.startNanos = startNanos;
         secondsAllowed = settings.timeLimit()
@@ -50,6 +55,25 @@ final class Budget {
     void spend(double multiplyAdds, double shareOfPass) {
         work += multiplyAdds;
         passes += shareOfPass;
+    }
+
+    /** Spends work that takes a full gradient in each of its passes, as all but the steps do. */
+    void spendOnPasses(double multiplyAdds, double shareOfPass) {
+        spend(multiplyAdds, shareOfPass);
+        counts.addGradients(shareOfPass * summands);
+    }
+
+    Counts counts() {
+        return counts;
+    }
+
+    Work counted() {
+        return counts.with(work);
+    }
+
+    /** Returns whether the run has been cancelled or is out of time. */
+    boolean isCancelled() {
+        return exhausted().filter(status -> status != Status.PASS_LIMIT).isPresent();
     }
 
     void reached(double error) {
@@ -107,6 +131,7 @@ final class Budget {
     }
 
     void exchange(Ledger ledger) {
+        counts.exchange(ledger.part("counts"));
         work = ledger.exchange("work", work);
         passes = ledger.exchange("passes", passes);
         errorAtProgress = ledger.exchange("error-at-progress", errorAtProgress);

@@ -1,21 +1,18 @@
 package org.sdm.core.internal.control;
 
-import java.util.List;
 import org.sdm.api.Accuracy;
 import org.sdm.core.internal.certificate.Measurement;
 import org.sdm.core.internal.checkpoint.Ledger;
-import org.sdm.core.internal.math.PrimalDual;
+import org.sdm.spi.PrimalDual;
 
 /**
  * A point that a full pass has checked.
  *
  * @param point the point, in the solver's variables
  * @param measurement what the pass found
- * @param origin {@code last}, {@code average}, {@code polished} or {@code oracle}
+ * @param origin where it comes from
  */
-record Candidate(PrimalDual point, Measurement measurement, String origin) {
-    private static final List<String> ORIGINS = List.of("last", "average", "polished", "oracle");
-
+record Candidate(PrimalDual point, Measurement measurement, Origin origin) {
     /** Returns the candidate to go on with, which shares this one's arrays. */
     Candidate exchange(Ledger ledger) {
         ledger.exchange("point", point);
@@ -28,12 +25,7 @@ record Candidate(PrimalDual point, Measurement measurement, String origin) {
                         measurement.dualSum(),
                         ledger.exchange("terms-value", measurement.termsValue()),
                         ledger.exchange("variable-part", measurement.variablePart())),
-                exchange(ledger, origin));
-    }
-
-    /** Saves or restores an origin. */
-    static String exchange(Ledger ledger, String origin) {
-        return ORIGINS.get(ledger.exchange("origin", ORIGINS.indexOf(origin)));
+                origin.exchange(ledger));
     }
 
     /** Saves or restores an accuracy. */

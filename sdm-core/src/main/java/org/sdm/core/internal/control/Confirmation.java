@@ -5,12 +5,12 @@ import org.jspecify.annotations.Nullable;
 import org.sdm.api.Accuracy;
 import org.sdm.core.internal.checkpoint.Ledger;
 import org.sdm.core.internal.loop.Setup;
-import org.sdm.core.internal.math.PrimalDual;
-import org.sdm.core.internal.math.Problems;
 import org.sdm.core.internal.math.Rounding;
 import org.sdm.core.internal.precise.Finding;
 import org.sdm.core.internal.precise.PreciseCheck;
 import org.sdm.core.internal.precise.PreciseCost;
+import org.sdm.internal.numerics.system.Problems;
+import org.sdm.spi.PrimalDual;
 
 /**
  * Decides when the {@link PreciseCheck} is made: on a point that a full pass is content with, and on the best point of
@@ -31,13 +31,15 @@ final class Confirmation {
     private final Inspector inspector;
     private final Budget budget;
     private final double tolerance;
+    private final boolean mayMove;
     private @Nullable PreciseCost cost;
     private @Nullable Answer best;
     private double nextAttempt;
     private int attempts;
     private boolean doubted;
 
-    Confirmation(Setup setup, Inspector inspector, Budget budget) {
+    Confirmation(Setup setup, Inspector inspector, Budget budget, boolean mayMove) {
+        this.mayMove = mayMove;
         this.setup = setup;
         this.inspector = inspector;
         this.budget = budget;
@@ -72,7 +74,7 @@ final class Confirmation {
     /** Returns an optimal answer if it is time to look for one, or if the steps have stalled, and that succeeds. */
     Optional<Answer> attemptIfDue(boolean stalled) {
         double due = Math.max(nextAttempt, cost().typical());
-        if (Double.isInfinite(due) || !stalled && (!setup.settings().polish() || budget.work() < due)) {
+        if (Double.isInfinite(due) || !stalled && (!mayMove || budget.work() < due)) {
             return Optional.empty();
         }
         Answer start = better(inspector.inUserUnits(inspector.best().orElseThrow()));
@@ -126,11 +128,11 @@ final class Confirmation {
         boolean withDuals = attempts++ % 2 == 0 && !setup.settings().dualFree();
         PrimalDual point =
                 new PrimalDual(start.point().x(), withDuals ? start.point().duals() : new double[0][]);
-        Optional<Finding> result = check.run(point, setup.settings().polish());
+        Optional<Finding> result = check.run(point, mayMove);
         Optional<Answer> found = result.map(finding -> new Answer(
                 setup.settings().dualFree() ? start.point() : finding.point(),
                 finding.accuracy(),
-                finding.moved() ? "polished" : start.origin(),
+                finding.moved() ? Origin.PRECISE_CHECK : start.origin(),
                 finding.dependent()));
         nextAttempt = GROWTH_BETWEEN_ATTEMPTS * budget.work();
         found.filter(answer -> best == null

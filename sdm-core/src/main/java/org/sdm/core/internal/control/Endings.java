@@ -8,9 +8,9 @@ import org.sdm.api.Status;
 import org.sdm.core.internal.certificate.Shortfall;
 import org.sdm.core.internal.loop.Loop;
 import org.sdm.core.internal.loop.Setup;
-import org.sdm.core.internal.math.PrimalDual;
-import org.sdm.core.internal.math.Vectors;
 import org.sdm.core.internal.verdict.Verdict;
+import org.sdm.internal.numerics.Vectors;
+import org.sdm.spi.PrimalDual;
 
 /** Turns each way in which a run can end into its outcome, in the user's units. */
 final class Endings {
@@ -64,9 +64,9 @@ final class Endings {
     /** Ends with no optimum, at the start of the ray or else at the best point. */
     Outcome proven(Verdict verdict) {
         Candidate candidate = verdict.feasiblePoint()
-                .map(x -> inspector.check(withoutDuals(setup.scaling().toScaled(x)), "polished"))
+                .map(x -> inspector.check(withoutDuals(setup.scaling().toScaled(x)), Origin.PROOF))
                 .or(inspector::best)
-                .orElseGet(() -> inspector.check(withoutDuals(startX), "last"));
+                .orElseGet(() -> inspector.check(withoutDuals(startX), Origin.START));
         return at(inspector.inUserUnits(candidate), verdict.status(), verdict.message(), Optional.of(verdict.ray()));
     }
 
@@ -93,6 +93,14 @@ final class Endings {
     }
 
     private Outcome at(Answer answer, Status status, String message, Optional<Ray> ray) {
-        return new Outcome(status, message, answer, ray, budget.passes(), loop.iterations());
+        return new Outcome(
+                status,
+                message,
+                answer,
+                ray,
+                budget.passes(),
+                loop.iterations(),
+                budget.counted(),
+                loop.iterations() > 0 ? loop.stepSize() : Double.NaN);
     }
 }

@@ -12,11 +12,11 @@ import org.sdm.core.internal.checkpoint.Ledger;
 import org.sdm.core.internal.iterate.RegularizerProx;
 import org.sdm.core.internal.loop.Setup;
 import org.sdm.core.internal.math.LongVector;
-import org.sdm.core.internal.math.PrimalDual;
-import org.sdm.core.internal.math.Problems;
 import org.sdm.core.internal.math.Rounding;
-import org.sdm.core.internal.math.Vectors;
 import org.sdm.core.internal.precise.PreciseObjective;
+import org.sdm.internal.numerics.Vectors;
+import org.sdm.internal.numerics.system.Problems;
+import org.sdm.spi.PrimalDual;
 
 /** Makes full passes, counts them, and keeps the best point that they have seen. */
 final class Inspector {
@@ -45,12 +45,12 @@ final class Inspector {
     }
 
     /** Checks a point after moving its x, which must lie in R's domain, within the plain bounds. */
-    Candidate check(PrimalDual point, String origin) {
+    Candidate check(PrimalDual point, Origin origin) {
         return check(point, null, origin);
     }
 
     /** Does the same, against given duals for a linear model's rows. */
-    Candidate check(PrimalDual point, double @Nullable [] slopes, String origin) {
+    Candidate check(PrimalDual point, double @Nullable [] slopes, Origin origin) {
         Candidate candidate = measure(point, slopes, origin);
         if (!isHardMargin(candidate)) {
             return candidate;
@@ -75,10 +75,10 @@ final class Inspector {
                 && Math.abs(candidate.accuracy().gap() - ofTerms) <= tolerance / 4 * (size - ofTerms);
     }
 
-    private Candidate measure(PrimalDual point, double @Nullable [] slopes, String origin) {
+    private Candidate measure(PrimalDual point, double @Nullable [] slopes, Origin origin) {
         bounds.enforce(point.x());
         Candidate candidate = new Candidate(point, certificate.check(point, slopes), origin);
-        budget.spend(certificate.cost(), 1);
+        budget.spendOnPasses(certificate.cost(), 1);
         budget.reached(candidate.error());
         boolean unmeasurable = candidate.accuracy().evidence() == Accuracy.Evidence.NONE;
         if (best == null) {
@@ -106,9 +106,9 @@ final class Inspector {
         setup.regularizer().enterDomain(point.x());
         if (setup.regularizer().isSeparable()
                 && !setup.regularizer().coordinates().isPenalized()) {
-            return check(point, "average").error();
+            return check(point, Origin.AVERAGE).error();
         }
-        budget.spend(certificate.cost(), 1);
+        budget.spendOnPasses(certificate.cost(), 1);
         return certificate.check(point).error();
     }
 
@@ -142,7 +142,7 @@ final class Inspector {
         Problem original = setup.original();
         new VariableBounds(original, new RegularizerProx(original).coordinates()).enforce(point.x());
         PreciseObjective precise = new PreciseObjective(original).anchorAt(LongVector.of(point.x()));
-        budget.spend(certificate.cost(), 1);
+        budget.spendOnPasses(certificate.cost(), 1);
         double value = precise.variablePart();
         double lost = Math.abs(value
                 - candidate.measurement().variablePart()
@@ -178,7 +178,7 @@ final class Inspector {
                             room.x().clone(),
                             0,
                             0),
-                    "last");
+                    Origin.START);
         }
         best = known.exchange(ledger);
     }

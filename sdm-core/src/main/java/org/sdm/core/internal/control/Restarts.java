@@ -1,59 +1,91 @@
 package org.sdm.core.internal.control;
 
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 import org.sdm.core.internal.checkpoint.Ledger;
 import org.sdm.core.internal.loop.Loop;
-import org.sdm.core.internal.math.PrimalDual;
+import org.sdm.core.internal.loop.Roles;
+import org.sdm.spi.PrimalDual;
+import org.sdm.spi.RestartRule;
 import org.sdm.spi.Schedule;
 
-/** Decides when to restart, and tells the schedule how far x and the duals have moved since the last time. */
+/** Does what a {@link RestartRule} decides: it keeps the mean of the sweeps, and tells the schedule how far the run has moved. */
 final class Restarts {
-    private static final double SUFFICIENT_FALL = 0.2;
-    private static final double LONGEST_SHARE = 0.36;
-
     private final Loop loop;
+    private final RestartRule rule;
     private final Schedule schedule;
     private final PrimalDual anchor;
-    private double residualAtRestart = Double.NaN;
-    private long sweeps;
-    private long sweepsAtRestart;
+    private final @Nullable PrimalDual mean;
+    private long averaged;
 
-    Restarts(Loop loop, Schedule schedule, PrimalDual start) {
+    Restarts(Loop loop, Roles roles, PrimalDual start, boolean mayAverage) {
         this.loop = loop;
-        this.schedule = schedule;
+        rule = roles.restart();
+        schedule = roles.schedule();
         anchor = start.copy();
+        mean = mayAverage && rule.usesMean() ? start.copy() : null;
     }
 
-    /** Takes the size of the latest sweep's changes, and restarts if it has fallen enough or a restart is overdue. */
-    void afterSweep(PrimalDual current, double residual, int sampledTerms) {
-        sweeps++;
-        if (Double.isNaN(residualAtRestart)) {
-            residualAtRestart = residual;
-        }
-        if (residual < SUFFICIENT_FALL * residualAtRestart || sweeps - sweepsAtRestart >= LONGEST_SHARE * sweeps) {
+    /** Takes in the end of a sweep with the size of its changes, and returns the multiply-adds that the mean took. */
+    double afterSweep(PrimalDual current, double residual, int sampledTerms) {
+        if (rule.afterSweep(residual)) {
             restartAt(current, sampledTerms);
-            residualAtRestart = residual;
         }
+        if (mean == null) {
+            return 0;
+        }
+        double share = 1.0 / ++averaged;
+        double work = moveTowards(mean.x(), current.x(), share);
+        for (int f = 0; f < current.duals().length; f++) {
+            work += moveTowards(mean.duals()[f], current.duals()[f], share);
+        }
+        return work;
     }
 
-    void restartAt(PrimalDual point, int sampledTerms) {
+    private static double moveTowards(double[] mean, double[] next, double share) {
+        for (int k = 0; k < mean.length; k++) {
+            mean[k] = share == 1 ? next[k] : mean[k] + share * (next[k] - mean[k]);
+        }
+        return 2.0 * mean.length;
+    }
+
+    /** Returns the mean if the run is to go on from there. */
+    Optional<PrimalDual> afterCheck(double errorOfLast, ToDoubleFunction<PrimalDual> error, int sampledTerms) {
+        if (mean == null) {
+            return Optional.empty();
+        }
+        RestartRule.Mean fate =
+                rule.afterCheck(errorOfLast, averaged > 1 ? error.applyAsDouble(mean) : Double.POSITIVE_INFINITY);
+        boolean restarts = fate == RestartRule.Mean.RESTART_FROM && averaged > 0;
+        averaged = fate == RestartRule.Mean.KEEP ? averaged : 0;
+        if (restarts) {
+            restartAt(mean, sampledTerms);
+        }
+        return restarts ? Optional.of(mean) : Optional.empty();
+    }
+
+    private void restartAt(PrimalDual point, int sampledTerms) {
         schedule.restarted(
                 loop.primalDistance(point.x(), anchor.x()),
                 loop.dualDistance(point.duals(), anchor.duals()),
                 sampledTerms);
-        anchorAt(point);
+        anchor.copyFrom(point);
     }
 
     /** Starts measuring afresh from a point that the steps did not lead to. */
-    void anchorAt(PrimalDual point) {
+    void movedTo(PrimalDual point) {
         anchor.copyFrom(point);
-        sweepsAtRestart = sweeps;
-        residualAtRestart = Double.NaN;
+        averaged = 0;
+        rule.moved();
     }
 
     void exchange(Ledger ledger) {
         ledger.exchange("anchor", anchor);
-        residualAtRestart = ledger.exchange("residual", residualAtRestart);
-        sweeps = ledger.exchange("sweeps", sweeps);
-        sweepsAtRestart = ledger.exchange("sweeps-at-restart", sweepsAtRestart);
+        ledger.exchange("rule", rule.state());
+        averaged = ledger.exchange("averaged", averaged);
+        if (mean != null) {
+            ledger.exchange("mean", mean);
+        }
     }
 }

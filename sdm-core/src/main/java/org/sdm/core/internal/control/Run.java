@@ -1,5 +1,6 @@
 package org.sdm.core.internal.control;
 
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -17,12 +18,14 @@ import org.sdm.core.internal.loop.Loop;
 import org.sdm.core.internal.loop.Roles;
 import org.sdm.core.internal.loop.Setup;
 import org.sdm.core.internal.math.NumericalFailure;
-import org.sdm.core.internal.math.PrimalDual;
-import org.sdm.core.internal.math.Problems;
-import org.sdm.core.internal.math.Vectors;
 import org.sdm.core.internal.scaling.Scaling;
 import org.sdm.core.internal.terms.Zeros;
 import org.sdm.core.internal.verdict.Verdict;
+import org.sdm.internal.numerics.Vectors;
+import org.sdm.internal.numerics.system.Problems;
+import org.sdm.spi.Finisher;
+import org.sdm.spi.PrimalDual;
+import org.sdm.spi.Screen;
 import org.slf4j.Logger;
 
 /** One solve: sweeps of the loop, with a full pass now and then that decides whether to stop. */
@@ -33,7 +36,6 @@ public final class Run {
     private static final double GROWTH_THAT_MEANS_ASTRAY = 100;
     private static final double GROWTH_THAT_MEANS_DIVERGENCE = 1e12;
     private static final int MAX_DIVERGENCES = 20;
-    private static final String LAYOUT = "layout";
 
     private final Setup setup;
     private final Settings settings;
@@ -42,12 +44,12 @@ public final class Run {
     private final Loop loop;
     private final Budget budget;
     private final Inspector inspector;
-    private final Screening screening;
+    private final CheckTimer timer;
+    private final Screen screen;
     private final Restarts restarts;
-    private final Polishing polishing;
-    private final @Nullable Averaging averaging;
+    private final Finishing finishing;
     private final Zeros zeros;
-    private final Suspicion suspicion;
+    private final VerdictSearch verdicts;
     private final Confirmation confirmation;
     private final Endings endings;
     private double[] previousX;
@@ -55,31 +57,31 @@ public final class Run {
     private double firstResidual;
     private int divergences;
     private boolean refused;
-    private @Nullable Accuracy reported;
+    private @Nullable Progress reported;
 
     /** Prepares a run whose clock started at the given {@link System#nanoTime()}. */
-    public Run(Setup setup, Roles roles, long startNanos) {
+    public Run(Setup setup, Roles roles, Counts counts, long startNanos) {
         this.setup = setup;
         this.roles = roles;
         settings = setup.settings();
         form = setup.form();
         loop = setup.start(roles);
-        budget = new Budget(settings, startNanos);
+        budget = new Budget(settings, counts, Problems.summands(setup.problem()), startNanos);
         inspector = new Inspector(setup, budget);
         if (!Problems.isSampled(setup.problem())) {
             budget.expectChecksOf(inspector.cost());
         }
         PrimalDual start = loop.current();
         previousX = start.x();
-        screening = new Screening(form.terms(), loop.workingSet(), !settings.plain(), inspector.cost(), previousX);
-        restarts = new Restarts(loop, roles.schedule(), start);
-        polishing = new Polishing(setup, loop, inspector, budget);
-        averaging = !settings.plain() && !settings.average() && Averaging.suits(setup.problem())
-                ? new Averaging(start)
-                : null;
+        timer = new CheckTimer(inspector.cost());
+        screen = form.terms().canSettle() || form.terms().count() > 1 ? roles.screen() : Screen.NONE;
+        screen.movedTo(previousX);
+        restarts = new Restarts(loop, roles, start, !settings.average());
         zeros = new Zeros(setup.problem(), setup.terms(), settings.tolerance() / 10);
-        suspicion = new Suspicion(setup, budget, inspector.cost());
-        confirmation = new Confirmation(setup, inspector, budget);
+        verdicts = new VerdictSearch(setup, roles.finisher(), budget, inspector.cost());
+        Finisher finisher = settings.polish() ? roles.finisher() : Finisher.NONE;
+        finishing = new Finishing(setup, finisher, loop, inspector, verdicts, budget);
+        confirmation = new Confirmation(setup, inspector, budget, finisher != Finisher.NONE);
         endings = new Endings(setup, loop, inspector, confirmation, budget);
     }
 
@@ -102,23 +104,24 @@ public final class Run {
     }
 
     private Optional<Outcome> begin(Optional<Ledger> saved) {
-        if (saved.isPresent() && saved.get().exchangeIfAny(LAYOUT, null) == null) {
+        if (saved.isPresent()
+                && settings.resume().filter(Journal::isOfFirstRelease).isPresent()) {
             return resumeFromPoint(saved.get());
         }
         if (saved.isPresent()) {
             exchange(saved.get());
             return conclude(false);
         }
-        Optional<Outcome> outcome = suspicion.atStart().map(endings::proven);
-        boolean screens = screening.becomeBold(setup.problem());
+        Optional<Outcome> outcome = verdicts.atStart().map(endings::proven);
+        boolean screens = screen.startsWithCheck();
         if (outcome.isPresent() || settings.startX().isEmpty() && !screens) {
             return outcome;
         }
-        Candidate first = inspector.check(form.pointFor(loop.current()), "last");
+        Candidate first = inspector.check(form.pointFor(loop.current()), Origin.START);
         if (!settings.plain() && settings.startX().isPresent() && inspector.isFarOut(first)) {
             jumpTo(setup.coldStart());
         } else if (screens) {
-            screening.afterCheck(previousX, budget.work());
+            screenAfterCheck(true);
         }
         return finished(first);
     }
@@ -130,11 +133,11 @@ public final class Run {
         Vectors.copy(setup.scaling().toScaled(setup.scaling().toOriginalWithoutOffset(point.x())), point.x());
         budget.spend(0, ledger.part("budget").exchange("passes", 0.0));
         jumpTo(point);
-        return finished(inspector.check(point, "last"));
+        return finished(inspector.check(point, Origin.START));
     }
 
     private void exchange(Ledger ledger) {
-        ledger.exchange(LAYOUT, 2);
+
         ledger.exchange("previous", previousX);
         gapAtLastCheck = ledger.exchange("gap", gapAtLastCheck);
         firstResidual = ledger.exchange("first-residual", firstResidual);
@@ -143,14 +146,13 @@ public final class Run {
         loop.exchange(ledger.part("loop"));
         budget.exchange(ledger.part("budget"));
         inspector.exchange(ledger.part("best"));
-        screening.exchange(ledger.part("screening"));
+        timer.exchange(ledger.part("timer"));
+        ledger.exchange("screen", screen.state());
+        ledger.exchange("stop", roles.stop().state());
         restarts.exchange(ledger.part("restarts"));
-        polishing.exchange(ledger.part("polishing"));
-        suspicion.exchange(ledger.part("suspicion"));
+        finishing.exchange(ledger.part("finishing"));
+        verdicts.exchange(ledger.part("verdicts"));
         confirmation.exchange(ledger.part("confirmation"));
-        if (averaging != null) {
-            averaging.exchange(ledger.part("averaging"));
-        }
     }
 
     private Optional<Outcome> sweepAndDecide(Journal journal) {
@@ -171,16 +173,11 @@ public final class Run {
         if (!Double.isFinite(residual) || residual > GROWTH_THAT_MEANS_DIVERGENCE * firstResidual) {
             return diverged();
         }
-        if (!settings.plain()) {
-            restarts.afterSweep(current, residual, loop.workingSet().size());
-        }
-        if (averaging != null) {
-            budget.spend(averaging.add(current), 0);
-        }
-        if (screening.isCheckDue(budget.work(), residual)) {
+        budget.spend(restarts.afterSweep(current, residual, loop.workingSet().size()), 0);
+        if (timer.isDue(budget.work(), residual, loop.workingSet())) {
             return checkAndDecide(journal);
         }
-        screening.afterSweep(current.x());
+        screen.afterSweep(loop.workingSet(), current.x());
         return Optional.empty();
     }
 
@@ -202,6 +199,7 @@ public final class Run {
                 // A stream may run out part of the way.
                 long taken = loop.iterations() - before;
                 budget.spend(taken * cost, taken * share);
+                budget.counts().addProxes(taken * loop.proxesPerStep());
             }
             left -= count;
         }
@@ -223,33 +221,36 @@ public final class Run {
                 && gap > GROWTH_THAT_MEANS_ASTRAY * gapAtLastCheck
                 && candidate.error() > GROWTH_THAT_MEANS_ASTRAY * best.error()) {
             LOG.debug("the gap grew from {} to {}; going back to the best point", gapAtLastCheck, gap);
-            screening.widenMargin();
+            screen.fellBack();
             jumpTo(best.point());
             gapAtLastCheck = gap;
             return Optional.empty();
         }
         gapAtLastCheck = gap;
-        screening.noteProgress(candidate.error() <= best.error());
+
         PrimalDual state = loop.current();
         if (form.adapt(state)) {
             loop.point().set(state.x());
             previousX = state.x();
         }
         loop.point().setDualSum(form.refresh(state, candidate.measurement().dualSum()));
-        screening.afterCheck(previousX, budget.work());
-        if (polishing.attemptIfDue(candidate)) {
+        screenAfterCheck(candidate.error() <= best.error());
+        Optional<String> stop = roles.stop().afterCheck(Objects.requireNonNull(reported));
+        if (stop.isPresent()) {
+            return finished(best).or(() -> Optional.of(endings.unfinished(Status.PASS_LIMIT, stop.get())));
+        }
+        if (finishing.attemptIfDue(candidate)) {
             report(inspector.best().orElseThrow());
             jumpTo(inspector.best().orElseThrow().point());
-        } else if (averaging != null && candidate.error() > settings.tolerance()) {
-            averaging
-                    .restartPoint(candidate.error(), mean -> inspector.errorOfMean(pointFor(mean)))
-                    .ifPresent(mean -> {
-                        restarts.restartAt(mean, loop.workingSet().size());
-                        jumpTo(form.pointFor(mean));
-                    });
+        } else if (candidate.error() > settings.tolerance()) {
+            restarts.afterCheck(
+                            candidate.error(),
+                            mean -> inspector.errorOfMean(pointFor(mean)),
+                            loop.workingSet().size())
+                    .ifPresent(mean -> jumpTo(form.pointFor(mean)));
         }
         boolean promising = inspector.best().orElseThrow().error() <= settings.tolerance() && !refused;
-        Optional<Verdict> verdict = promising ? Optional.empty() : suspicion.afterCheck(candidate);
+        Optional<Verdict> verdict = promising ? Optional.empty() : verdicts.afterCheck(candidate);
         // Work that a limit has cut short leaves a state that a run without the limit never has.
         if (verdict.isEmpty() && budget.exhausted().isEmpty()) {
             journal.record(this::exchange);
@@ -257,12 +258,19 @@ public final class Run {
         return verdict.map(endings::proven).or(() -> conclude(false));
     }
 
+    /** Rebuilds the working set from what the full pass has just seen. */
+    private void screenAfterCheck(boolean improved) {
+        loop.workingSet().fill();
+        screen.afterCheck(loop.workingSet(), previousX, improved);
+        timer.restartAt(budget.work());
+    }
+
     private Optional<Outcome> conclude(boolean stalled) {
         return finished(inspector.best().orElseThrow()).or(() -> attempt(stalled));
     }
 
     private Optional<Outcome> lastLook() {
-        return suspicion.atTheEnd(form.pointFor(loop.current())).map(endings::proven);
+        return verdicts.atTheEnd(form.pointFor(loop.current())).map(endings::proven);
     }
 
     /** Checks x, or the z after it where a term's step may have taken x off R's kinks and domain. */
@@ -276,8 +284,12 @@ public final class Run {
         } else if (!form.regularizer().isZero() && form.terms().count() > 0 && loop.iterations() > 0) {
             loop.point().preview(Math.min(loop.theta(), roles.oracle().maxStep(1)), point.x());
         }
-        String origin = average.isPresent() ? "average" : chosen.isPresent() ? "oracle" : "last";
-        Candidate candidate = inspector.check(pointFor(point), form.slopesFor(point), origin);
+        Candidate candidate = inspector.check(
+                pointFor(point),
+                form.slopesFor(point),
+                average.isPresent()
+                        ? Origin.AVERAGE
+                        : chosen.isPresent() ? Origin.ORACLE : loop.iterations() > 0 ? Origin.LAST : Origin.START);
         report(candidate);
         return candidate;
     }
@@ -294,8 +306,8 @@ public final class Run {
         report(candidate.accuracy(), candidate.origin(), () -> scaling.toOriginal(x));
     }
 
-    private void report(Accuracy accuracy, String origin, Supplier<double[]> point) {
-        reported = accuracy;
+    private void report(Accuracy accuracy, Origin origin, Supplier<double[]> point) {
+
         Progress progress = new Progress(
                 budget.passes(),
                 loop.iterations(),
@@ -303,10 +315,12 @@ public final class Run {
                 accuracy,
                 loop.stepSize(),
                 loop.workingSet().size(),
-                point);
+                point,
+                budget.counted());
+        reported = progress;
         LOG.debug(
                 "{} point after {} passes, with step {} and {} terms: {}",
-                origin,
+                origin.point,
                 (float) progress.passes(),
                 (float) progress.step(),
                 progress.sampledTerms(),
@@ -325,7 +339,7 @@ public final class Run {
         String suspects = FunctionNames.suspects(setup.original(), roles.oracle(), roles.schedule());
         if (!adaptive || best.isEmpty() || !stateIsFinite || ++divergences > MAX_DIVERGENCES) {
             if (adaptive && inspector.best().isEmpty()) {
-                inspector.check(setup.coldStart(), "last");
+                inspector.check(setup.coldStart(), Origin.START);
             }
             if (adaptive
                     && suspects.isEmpty()
@@ -337,7 +351,7 @@ public final class Run {
                     + (adaptive ? "look for extreme values in the data" : "try a smaller step") + suspects));
         }
         roles.schedule().fellBack();
-        screening.widenMargin();
+        screen.fellBack();
         jumpTo(best.get().point());
         return Optional.empty();
     }
@@ -346,19 +360,17 @@ public final class Run {
         PrimalDual state = form.enter(point);
         loop.moveTo(state);
         previousX = state.x().clone();
-        restarts.anchorAt(state);
-        screening.afterJump(previousX, budget.work());
-        if (averaging != null) {
-            averaging.forget();
-        }
+        restarts.movedTo(state);
+        loop.workingSet().fill();
+        screen.movedTo(previousX);
+        timer.restartAt(budget.work());
     }
 
     private Optional<Outcome> finished(Candidate candidate) {
         if (candidate.error() > settings.tolerance()) {
             return Optional.empty();
         }
-        Optional<Outcome> outcome = suspicion
-                .beforeAccepting(candidate)
+        Optional<Outcome> outcome = verdicts.beforeAccepting(candidate)
                 .map(endings::proven)
                 .or(() -> confirmation.confirm(candidate).map(this::optimal));
         refused = outcome.isEmpty();
@@ -372,15 +384,14 @@ public final class Run {
                     setup.scaling().toScaled(answer.point().x()), answer.point().duals());
             Measurement measured =
                     new Measurement(answer.accuracy(), answer.accuracy().error(), scaled.x(), 0, 0);
-            return suspicion
-                    .beforeAccepting(new Candidate(scaled, measured, answer.origin()))
+            return verdicts.beforeAccepting(new Candidate(scaled, measured, answer.origin()))
                     .map(endings::proven)
                     .orElseGet(() -> optimal(answer));
         });
     }
 
     private Outcome optimal(Answer answer) {
-        if (reported != null && !answer.accuracy().equals(reported)) {
+        if (reported != null && !answer.accuracy().equals(reported.accuracy())) {
             report(answer.accuracy(), answer.origin(), answer.point().x().clone()::clone);
         }
         return endings.optimal(answer);

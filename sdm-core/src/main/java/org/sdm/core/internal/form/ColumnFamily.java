@@ -5,8 +5,8 @@ import org.sdm.api.Diagonal;
 import org.sdm.api.rows.Rows;
 import org.sdm.core.internal.checkpoint.Ledger;
 import org.sdm.core.internal.iterate.Coordinates;
-import org.sdm.core.internal.math.Vectors;
 import org.sdm.core.internal.terms.ScalarFamily;
+import org.sdm.internal.numerics.Vectors;
 
 /** The terms h_k*(column·z) of the dual form. The prox of their conjugate is that of h_k: a coordinate step on x_k. */
 final class ColumnFamily extends ScalarFamily {

@@ -10,11 +10,11 @@ import org.sdm.api.Regularizer;
 import org.sdm.api.rows.Rows;
 import org.sdm.core.internal.iterate.Coordinates;
 import org.sdm.core.internal.iterate.RegularizerProx;
-import org.sdm.core.internal.math.PrimalDual;
-import org.sdm.core.internal.math.Problems;
-import org.sdm.core.internal.math.Vectors;
 import org.sdm.core.internal.math.Workers;
 import org.sdm.core.internal.terms.TermSet;
+import org.sdm.internal.numerics.Vectors;
+import org.sdm.internal.numerics.system.Problems;
+import org.sdm.spi.PrimalDual;
 
 /**
  * The loop runs on the Fenchel dual of Σ w_i·ℓ(a_i·x) + Σ h_k(x_k), where h_k is f's diagonal part plus R_k:

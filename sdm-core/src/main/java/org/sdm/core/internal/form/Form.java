@@ -4,8 +4,8 @@ import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import org.sdm.api.Problem;
 import org.sdm.core.internal.iterate.RegularizerProx;
-import org.sdm.core.internal.math.PrimalDual;
 import org.sdm.core.internal.terms.TermSet;
+import org.sdm.spi.PrimalDual;
 
 /** The problem that the loop runs on, and the way between its iterates and points of the problem being solved. */
 public interface Form {
@@ -50,4 +50,9 @@ public interface Form {
 
     /** Returns a θ that suits the problem being solved, given the loop's. */
     double thetaForPoints(double theta);
+
+    /** Returns a guess at the size of the loop's x, or 0. */
+    default double typicalDistance() {
+        return terms().typicalDistance();
+    }
 }

@@ -2,8 +2,8 @@ package org.sdm.core.internal.form;
 
 import org.sdm.api.LinearModel;
 import org.sdm.core.internal.checkpoint.Ledger;
-import org.sdm.core.internal.math.Vectors;
 import org.sdm.core.internal.terms.ScalarFamily;
+import org.sdm.internal.numerics.Vectors;
 
 /** A linear model's rows as terms w·ℓ(a·x). The step's β⁺ = w·ℓ′(c) is at the score c = a·z − (β⁺ − β)/σ. */
 final class LossFamily extends ScalarFamily {

@@ -8,9 +8,9 @@ import org.sdm.api.LinearModel;
 import org.sdm.api.Problem;
 import org.sdm.api.Regularizer;
 import org.sdm.core.internal.iterate.RegularizerProx;
-import org.sdm.core.internal.math.PrimalDual;
-import org.sdm.core.internal.math.Problems;
 import org.sdm.core.internal.terms.TermSet;
+import org.sdm.internal.numerics.system.Problems;
+import org.sdm.spi.PrimalDual;
 
 /**
  * The loop takes a linear model's rows as its terms, in place of estimating their gradient. Under a ridge that is dual
@@ -101,5 +101,10 @@ public final class LossForm implements Form {
     @Override
     public double thetaForPoints(double theta) {
         return theta;
+    }
+
+    @Override
+    public double typicalDistance() {
+        return 0;
     }
 }

@@ -5,7 +5,7 @@ import org.sdm.api.LinearModel;
 import org.sdm.api.Loss;
 import org.sdm.core.internal.checkpoint.Ledger;
 import org.sdm.core.internal.math.NumericalFailure;
-import org.sdm.core.internal.math.Vectors;
+import org.sdm.internal.numerics.Vectors;
 
 /**
  * A quadratic model of Σ w_i·ℓ(c_i) around scores c̄: (u/2)‖S·c − p‖² up to a constant, with u·s_i² = w_i·h_i and

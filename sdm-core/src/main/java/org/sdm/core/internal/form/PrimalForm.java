@@ -4,9 +4,9 @@ import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import org.sdm.api.Problem;
 import org.sdm.core.internal.iterate.RegularizerProx;
-import org.sdm.core.internal.math.PrimalDual;
 import org.sdm.core.internal.math.Workers;
 import org.sdm.core.internal.terms.TermSet;
+import org.sdm.spi.PrimalDual;
 
 /**
  * The loop runs on the problem itself.

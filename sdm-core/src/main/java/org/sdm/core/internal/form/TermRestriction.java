@@ -6,10 +6,10 @@ import java.util.stream.IntStream;
 import org.sdm.api.BlockTerms;
 import org.sdm.api.Problem;
 import org.sdm.api.Terms;
-import org.sdm.core.internal.math.PrimalDual;
-import org.sdm.core.internal.math.Problems;
-import org.sdm.core.internal.math.Vectors;
 import org.sdm.core.internal.terms.TermSet;
+import org.sdm.internal.numerics.Vectors;
+import org.sdm.internal.numerics.system.Problems;
+import org.sdm.spi.PrimalDual;
 
 /** Cuts a problem down to some of its terms. Each of the others becomes the linear function β·a·x. */
 final class TermRestriction {

@@ -5,9 +5,9 @@ import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import org.sdm.api.Problem;
 import org.sdm.core.internal.iterate.RegularizerProx;
-import org.sdm.core.internal.math.PrimalDual;
 import org.sdm.core.internal.scaling.Scaling;
 import org.sdm.core.internal.terms.TermSet;
+import org.sdm.spi.PrimalDual;
 
 /**
  * The loop runs in the user's variables, while points are judged in scaled ones, where a large column cannot hide the

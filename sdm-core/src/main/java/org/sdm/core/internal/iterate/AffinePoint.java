@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.sdm.api.Problem;
 import org.sdm.api.rows.Rows;
-import org.sdm.core.internal.math.Vectors;
+import org.sdm.internal.numerics.Vectors;
 
 /**
  * x = a·stored + b·pull, for R = 0 and one curvature q on all but a few coordinates. A step changes just the two

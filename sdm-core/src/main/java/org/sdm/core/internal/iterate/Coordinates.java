@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.sdm.api.PiecewiseLinear;
 import org.sdm.api.Regularizer;
 import org.sdm.core.internal.math.NumericalFailure;
-import org.sdm.core.internal.math.Vectors;
+import org.sdm.internal.numerics.Vectors;
 
 /**
  * A separable R, coordinate by coordinate. Where the penalty has at most one kink inside its domain, R_k is held as

@@ -3,7 +3,7 @@ package org.sdm.core.internal.iterate;
 import org.jspecify.annotations.Nullable;
 import org.sdm.api.Problem;
 import org.sdm.api.rows.Rows;
-import org.sdm.core.internal.math.Vectors;
+import org.sdm.internal.numerics.Vectors;
 
 /**
  * x with each coordinate brought up to date only when a row touches it, for an R of bounds and one kink. Between

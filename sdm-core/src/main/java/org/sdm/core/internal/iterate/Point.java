@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.sdm.api.Problem;
 import org.sdm.api.rows.Rows;
 import org.sdm.core.internal.checkpoint.Ledger;
-import org.sdm.core.internal.math.Vectors;
+import org.sdm.internal.numerics.Vectors;
 import org.sdm.spi.Iterate;
 
 /**

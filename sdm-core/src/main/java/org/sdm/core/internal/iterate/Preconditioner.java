@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import org.sdm.api.Problem;
 import org.sdm.api.Regularizer;
 import org.sdm.api.rows.Rows;
-import org.sdm.core.internal.math.Vectors;
+import org.sdm.internal.numerics.Vectors;
 import org.sdm.spi.Oracle;
 
 /** An oracle's diagonal P. The loop then works in the norm ‖x‖² = Σ x_k²/P_k. Not thread-safe. */

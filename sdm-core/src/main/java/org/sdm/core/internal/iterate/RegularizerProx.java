@@ -5,7 +5,7 @@ import org.sdm.api.Problem;
 import org.sdm.api.Prox;
 import org.sdm.api.Regularizer;
 import org.sdm.core.internal.math.NumericalFailure;
-import org.sdm.core.internal.math.Vectors;
+import org.sdm.internal.numerics.Vectors;
 
 /** R in either of its forms. */
 public final class RegularizerProx {

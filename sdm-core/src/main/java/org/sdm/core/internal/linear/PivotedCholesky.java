@@ -2,8 +2,8 @@ package org.sdm.core.internal.linear;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.sdm.core.internal.math.Vectors;
 import org.sdm.internal.numerics.GramSum;
+import org.sdm.internal.numerics.Vectors;
 
 /**
  * The Cholesky factor of as many columns of a semidefinite matrix as stand clear of each other. With the matrix scaled

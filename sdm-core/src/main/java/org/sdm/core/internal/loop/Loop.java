@@ -14,10 +14,10 @@ import org.sdm.core.internal.iterate.Points;
 import org.sdm.core.internal.iterate.Preconditioner;
 import org.sdm.core.internal.math.FastRandom;
 import org.sdm.core.internal.math.NumericalFailure;
-import org.sdm.core.internal.math.PrimalDual;
-import org.sdm.core.internal.math.Vectors;
 import org.sdm.core.internal.terms.TermSet;
+import org.sdm.internal.numerics.Vectors;
 import org.sdm.spi.Oracle;
+import org.sdm.spi.PrimalDual;
 import org.sdm.spi.Sampler;
 import org.sdm.spi.Schedule;
 import org.sdm.spi.Sweep;
@@ -40,6 +40,7 @@ public final class Loop {
     private final WorkingSet workingSet;
 
     private final int variables;
+    private final boolean regularized;
 
     private final long seed;
     private final @Nullable Average average;
@@ -57,6 +58,7 @@ public final class Loop {
         schedule = roles.schedule();
         seed = settings.seed();
         variables = problem.variables();
+        regularized = !form.regularizer().isZero();
         average = settings.average() ? new Average(variables) : null;
         workingSet = new WorkingSet(terms);
 
@@ -159,6 +161,13 @@ public final class Loop {
         return terms.count() == 0
                 ? 1 / oracle.stepsPerEpoch()
                 : workingSet.size() > 0 ? (double) termsPerStep / terms.count() : 0;
+    }
+
+    /** Returns how many proxes of single terms and of R a step of the current sweep takes, on average. */
+    public double proxesPerStep() {
+        double ofTerms = terms.count() == 0 ? 0 : passesPerStep() * terms.count();
+        return (regularized ? 1 : 0)
+                + ofTerms * (1 + Vectors.ratio(terms.members() - terms.count(), Math.max(1, workingSet.size())));
     }
 
     /** Moves to another point and duals. */

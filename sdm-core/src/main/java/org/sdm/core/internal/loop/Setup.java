@@ -1,25 +1,19 @@
 package org.sdm.core.internal.loop;
 
 import java.util.Arrays;
-import java.util.Optional;
+import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.sdm.api.FiniteSum;
 import org.sdm.api.Problem;
 import org.sdm.api.Settings;
-import org.sdm.core.internal.form.DualForm;
 import org.sdm.core.internal.form.Form;
-import org.sdm.core.internal.form.LossForm;
-import org.sdm.core.internal.form.PrimalForm;
-import org.sdm.core.internal.form.UnscaledForm;
 import org.sdm.core.internal.iterate.Coordinates;
 import org.sdm.core.internal.iterate.RegularizerProx;
-import org.sdm.core.internal.math.PrimalDual;
-import org.sdm.core.internal.math.Vectors;
-import org.sdm.core.internal.math.Workers;
 import org.sdm.core.internal.scaling.Scaling;
 import org.sdm.core.internal.terms.TermSet;
+import org.sdm.internal.numerics.Vectors;
 import org.sdm.spi.Oracle;
+import org.sdm.spi.PrimalDual;
 
 /**
  * A problem made ready for the loop.
@@ -31,6 +25,8 @@ import org.sdm.spi.Oracle;
  * @param regularizer its R
  * @param form what the loop runs on
  * @param settings the settings
+ * @param reductions the ids of those that lead to the form
+ * @param notes on reductions that a choice has ruled out
  */
 public record Setup(
         Problem original,
@@ -39,37 +35,9 @@ public record Setup(
         TermSet terms,
         RegularizerProx regularizer,
         Form form,
-        Settings settings) {
-    /**
-     * Scales the problem. If the settings are plain or fix a step, the loop stays in the user's units. It runs on the dual only if nobody has picked a plugin, which would be meant for the problem as stated.
-     */
-    public static Setup of(Problem original, Settings settings, boolean rolesGiven) {
-        boolean free = !settings.plain() && settings.step().isEmpty();
-        boolean unpicked = free
-                && !rolesGiven
-                && !settings.average()
-                && settings.batch().isEmpty()
-                && Stream.of(settings.oracle(), settings.sampling(), settings.schedule())
-                        .allMatch(Optional::isEmpty);
-        Scaling scaling = Scaling.choose(original);
-        Problem problem = scaling.apply();
-        PrimalForm scaled = PrimalForm.of(problem, settings.dualFree(), new Workers(settings.threads()));
-        TermSet terms = scaled.terms();
-        RegularizerProx regularizer = scaled.regularizer();
-        Form form = unpicked && LossForm.suits(problem)
-                ? new LossForm(scaled)
-                : unpicked && DualForm.suits(original)
-                        ? new DualForm(problem, regularizer.coordinates(), terms.workers())
-                        : free || problem == original
-                                ? scaled
-                                : new UnscaledForm(
-                                        PrimalForm.of(original, settings.dualFree(), terms.workers()),
-                                        scaled,
-                                        scaling,
-                                        settings.dualFree());
-        return new Setup(original, scaling, problem, terms, regularizer, form, settings);
-    }
-
+        Settings settings,
+        List<String> reductions,
+        List<String> notes) {
     /** Returns the loop at its starting point. */
     public Loop start(Roles roles) {
         Loop loop = new Loop(form, roles, settings);
@@ -105,7 +73,7 @@ public record Setup(
                 problem.variables(),
                 k -> Math.abs(problem.diagonal().linear(k))
                         + Math.max(Math.abs(coordinates.left(k)), Math.abs(coordinates.right(k)))));
-        double distance = form instanceof LossForm ? 0 : form.terms().typicalDistance();
+        double distance = form.typicalDistance();
         return distance > 0 && pull > 0 ? distance / pull : 1;
     }
 

@@ -2,11 +2,13 @@ package org.sdm.core.internal.loop;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.IntPredicate;
 import org.sdm.core.internal.checkpoint.Ledger;
 import org.sdm.core.internal.terms.TermSet;
+import org.sdm.spi.WorkingTerms;
 
 /** The terms being sampled. A term that is left out keeps its dual, and so its share of y. */
-public final class WorkingSet {
+public final class WorkingSet implements WorkingTerms {
     private final TermSet terms;
     private final BitSet members;
     private final int[] list;
@@ -27,15 +29,36 @@ public final class WorkingSet {
         members.set(0, size);
     }
 
-    /** Drops, between two sweeps, the terms whose duals would stay as they are if x moved by up to {@code margin}. */
-    public void shrink(double margin) {
-        TermSet.Kept kept = terms.dropSettled(inOrder(), size, margin);
+    @Override
+    public int count() {
+        return list.length;
+    }
+
+    @Override
+    public double largestChange(double[] move) {
+        return terms.largestChange(move);
+    }
+
+    @Override
+    public void dropSettled(double margin) {
+        keep(terms.dropSettled(inOrder(), size, margin));
+    }
+
+    @Override
+    public void drop(IntPredicate unwanted) {
+        int[] kept = Arrays.stream(inOrder(), 0, size).filter(unwanted.negate()).toArray();
+        System.arraycopy(kept, 0, list, 0, kept.length);
+        keep(new TermSet.Kept(
+                kept.length, Arrays.stream(kept).mapToDouble(terms::cost).sum()));
+    }
+
+    private void keep(TermSet.Kept kept) {
         size = kept.count();
         cost = kept.cost();
         keepListed();
     }
 
-    /** Returns the number of terms being sampled. */
+    @Override
     public int size() {
         return size;
     }

@@ -1,5 +1,7 @@
 package org.sdm.core.internal.math;
 
+import org.sdm.internal.numerics.Vectors;
+
 /** What double precision cannot resolve. These are the only floors under a gap. */
 public final class Rounding {
     /** The error of a sum, as a share of the size of its terms: an ulp each for the data, x, products and additions. */

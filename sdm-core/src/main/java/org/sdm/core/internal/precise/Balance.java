@@ -5,9 +5,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sdm.api.rows.Rows;
 import org.sdm.core.internal.linear.PivotedCholesky;
-import org.sdm.core.internal.math.LineSearch;
 import org.sdm.core.internal.math.LongVector;
-import org.sdm.core.internal.math.Vectors;
+import org.sdm.internal.numerics.LineSearch;
+import org.sdm.internal.numerics.Vectors;
 
 /**
  * Repairs the duals. It looks for the move u at which the pieces' answers balance, G(u) = Σ Bᵀ·answer(t + Bu) = 0, for

@@ -11,7 +11,7 @@ import org.sdm.core.internal.linear.PivotedCholesky;
 import org.sdm.core.internal.math.Columns;
 import org.sdm.core.internal.math.LongVector;
 import org.sdm.core.internal.math.Rounding;
-import org.sdm.core.internal.math.Vectors;
+import org.sdm.internal.numerics.Vectors;
 
 /**
  * Directions T_k for x, in which no column of B = AT nearly cancels against the others. A column that does is replaced

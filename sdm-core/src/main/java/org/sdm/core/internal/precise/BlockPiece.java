@@ -3,7 +3,7 @@ package org.sdm.core.internal.precise;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 import org.sdm.api.rows.Rows;
-import org.sdm.core.internal.math.Vectors;
+import org.sdm.internal.numerics.Vectors;
 
 /** Functions of any shape, whose curvatures are measured by probing them. Their methods take one block's arrays. */
 abstract class BlockPiece extends Piece {

@@ -1,6 +1,6 @@
 package org.sdm.core.internal.precise;
 
-import org.sdm.core.internal.linear.Meter;
+import org.sdm.internal.numerics.Meter;
 
 /**
  * Asks for the work of a precise check, part by part.
@@ -10,7 +10,11 @@ import org.sdm.core.internal.linear.Meter;
  */
 record Effort(PreciseCost cost, Meter meter) {
     boolean allowsFactor() {
-        return meter.allows(cost.factor(), 1);
+        boolean allowed = meter.allows(cost.factor(), 1);
+        if (allowed) {
+            meter.factored();
+        }
+        return allowed;
     }
 
     boolean allowsPrecisePasses(int products) {

@@ -2,7 +2,7 @@ package org.sdm.core.internal.precise;
 
 import java.util.List;
 import org.sdm.api.Accuracy;
-import org.sdm.core.internal.math.PrimalDual;
+import org.sdm.spi.PrimalDual;
 
 /**
  * A point that a precise check has measured.

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.sdm.api.Composite;
 import org.sdm.api.SmoothFunction;
 import org.sdm.api.rows.Rows;
-import org.sdm.core.internal.math.Vectors;
+import org.sdm.internal.numerics.Vectors;
 
 /** Smooth functions that are known by value and gradient. The image is the argument itself. */
 final class GradientPiece extends BlockPiece {

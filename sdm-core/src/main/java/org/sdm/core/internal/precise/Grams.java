@@ -3,7 +3,7 @@ package org.sdm.core.internal.precise;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.sdm.api.rows.Rows;
-import org.sdm.core.internal.math.Vectors;
+import org.sdm.internal.numerics.Vectors;
 
 /** Forms Σ w_i·a_i·a_iᵀ, and remembers the latest that was costly, which least squares asks for again and again. */
 final class Grams {

@@ -2,8 +2,8 @@ package org.sdm.core.internal.precise;
 
 import java.util.stream.IntStream;
 import org.sdm.api.rows.Rows;
-import org.sdm.core.internal.math.Vectors;
-import org.sdm.core.internal.terms.Kinks;
+import org.sdm.internal.numerics.Vectors;
+import org.sdm.internal.numerics.system.Kinks;
 
 /** Linear constraints and piecewise-linear terms, with a row for each kink. An argument is a distance from a knot. */
 final class KinkPiece extends Piece {

@@ -4,7 +4,7 @@ import org.sdm.api.rows.Rows;
 import org.sdm.api.rows.RowsBuilder;
 import org.sdm.core.internal.linear.PivotedCholesky;
 import org.sdm.core.internal.math.LongVector;
-import org.sdm.core.internal.math.Vectors;
+import org.sdm.internal.numerics.Vectors;
 
 /** Moves x along the directions that nothing sees, to where its norm without the intercept is least. */
 final class LeastNorm {

@@ -6,7 +6,7 @@ import org.sdm.api.LinearModel;
 import org.sdm.api.Loss;
 import org.sdm.api.rows.Rows;
 import org.sdm.core.internal.math.Residuals;
-import org.sdm.core.internal.math.Vectors;
+import org.sdm.internal.numerics.Vectors;
 
 /** Smooth functions w_i·ℓ(t_i, y_i) of one row each. The image is the argument itself. */
 final class LossPiece extends Piece {

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.sdm.api.rows.Rows;
 import org.sdm.core.internal.math.Columns;
-import org.sdm.core.internal.math.Vectors;
+import org.sdm.internal.numerics.Vectors;
 
 /**
  * How stiff the problem is along each direction of a basis: M_k = Σ h_i·b_ik², with the rows' natural curvatures h_i.

@@ -5,7 +5,7 @@ import java.util.SplittableRandom;
 import org.sdm.api.rows.Rows;
 import org.sdm.core.internal.math.LongVector;
 import org.sdm.core.internal.math.Sum;
-import org.sdm.core.internal.math.Vectors;
+import org.sdm.internal.numerics.Vectors;
 
 /**
  * A part Σ_j φ_j(t_j) of the objective, where t = Ax − b and t_j is a run of its entries. Only t is formed in extended

@@ -9,12 +9,12 @@ import org.jspecify.annotations.Nullable;
 import org.sdm.api.Accuracy;
 import org.sdm.api.Accuracy.Evidence;
 import org.sdm.api.Problem;
-import org.sdm.core.internal.linear.Meter;
 import org.sdm.core.internal.log.Loggers;
 import org.sdm.core.internal.math.LongVector;
-import org.sdm.core.internal.math.PrimalDual;
 import org.sdm.core.internal.math.Rounding;
-import org.sdm.core.internal.math.Vectors;
+import org.sdm.internal.numerics.Meter;
+import org.sdm.internal.numerics.Vectors;
+import org.sdm.spi.PrimalDual;
 import org.slf4j.Logger;
 
 /**

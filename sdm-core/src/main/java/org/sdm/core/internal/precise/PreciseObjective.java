@@ -19,10 +19,10 @@ import org.sdm.api.SmoothFunction;
 import org.sdm.api.Terms;
 import org.sdm.api.rows.Rows;
 import org.sdm.core.internal.math.LongVector;
-import org.sdm.core.internal.math.Problems;
 import org.sdm.core.internal.math.Rounding;
-import org.sdm.core.internal.math.Vectors;
-import org.sdm.core.internal.terms.Kinks;
+import org.sdm.internal.numerics.Vectors;
+import org.sdm.internal.numerics.system.Kinks;
+import org.sdm.internal.numerics.system.Problems;
 
 /** A problem's objective and constraints at one point, the anchor, with nothing lost to cancellation in Ax − b. */
 public final class PreciseObjective {

@@ -11,7 +11,7 @@ import org.sdm.api.Prox;
 import org.sdm.api.RowTerms;
 import org.sdm.api.ScalarProx;
 import org.sdm.api.rows.Rows;
-import org.sdm.core.internal.math.Vectors;
+import org.sdm.internal.numerics.Vectors;
 
 /** Terms w_j·φ(s_j·t_j) that are known by their prox. With v = t + β/σ, the image is p = prox(v) and the answer σ(v − p). */
 final class ProxPiece extends BlockPiece {

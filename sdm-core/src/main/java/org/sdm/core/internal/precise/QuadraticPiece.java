@@ -6,7 +6,7 @@ import org.sdm.api.rows.Rows;
 import org.sdm.core.internal.linear.SymmetricMatrices;
 import org.sdm.core.internal.math.LongVector;
 import org.sdm.core.internal.math.Sum;
-import org.sdm.core.internal.math.Vectors;
+import org.sdm.internal.numerics.Vectors;
 
 /** ½xᵀQx + c·x, expanded around the anchor: its argument is the move from there, and so 0 at the anchor. */
 final class QuadraticPiece extends BlockPiece {

@@ -8,7 +8,7 @@ import org.sdm.core.internal.certificate.VariableBounds;
 import org.sdm.core.internal.iterate.RegularizerProx;
 import org.sdm.core.internal.math.LongVector;
 import org.sdm.core.internal.math.Rounding;
-import org.sdm.core.internal.math.Vectors;
+import org.sdm.internal.numerics.Vectors;
 
 /** Makes a point's zeros and bounds exact. It gets there along the basis, so that the other variables make up for it. */
 final class Tidying {

@@ -2,7 +2,7 @@ package org.sdm.core.internal.presolve;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.sdm.core.internal.math.Vectors;
+import org.sdm.internal.numerics.Vectors;
 
 /** The bounds on a variable or a row, with the removed rows that they came from. */
 final class Interval {

@@ -11,46 +11,52 @@ import org.sdm.api.Problem;
 import org.sdm.api.Quadratic;
 import org.sdm.api.rows.Rows;
 import org.sdm.api.rows.RowsBuilder;
-import org.sdm.core.internal.math.PrimalDual;
-import org.sdm.core.internal.math.Problems;
-import org.sdm.core.internal.math.Vectors;
+import org.sdm.internal.numerics.Vectors;
+import org.sdm.internal.numerics.system.Problems;
+import org.sdm.spi.PrimalDual;
+import org.sdm.spi.Reduction;
 
 /** What the reductions leave of a program, and the way back from its solution. */
-final class ReducedProgram {
-    private final Reductions reductions;
+final class ReducedProgram implements Reduction.Reduced {
+    private final Findings findings;
     private final Program program;
     private final int[] free;
     private final List<int[]> keptFamilies;
+    private final Optional<Problem> problem;
 
-    ReducedProgram(Reductions reductions) {
-        this.reductions = reductions;
-        program = reductions.program();
-        free = reductions.freeVariables();
+    ReducedProgram(Findings findings) {
+        this.findings = findings;
+        program = findings.program();
+        free = findings.freeVariables();
         keptFamilies = IntStream.range(0, program.families().size())
-                .mapToObj(reductions::keptRows)
+                .mapToObj(findings::keptRows)
                 .filter(rows -> rows.length > 0)
                 .toList();
+        problem = onFreeVariables();
     }
 
-    /** Returns the problem in the free variables, if there are any. Its objective has the original's values. */
-    Optional<Problem> problem() {
+    @Override
+    public Optional<Problem> problem() {
+        return problem;
+    }
+
+    /** Its objective has the original's values. */
+    private Optional<Problem> onFreeVariables() {
         if (free.length == 0) {
             return Optional.empty();
         }
         Problem.Builder builder = Problems.diagonalOn(program.problem(), free)
                 .bounds(
-                        Vectors.of(
-                                free.length, i -> reductions.boundsOf(free[i]).lower()),
-                        Vectors.of(
-                                free.length, i -> reductions.boundsOf(free[i]).upper()));
-        double[] x = reductions.fixedPoint();
+                        Vectors.of(free.length, i -> findings.boundsOf(free[i]).lower()),
+                        Vectors.of(free.length, i -> findings.boundsOf(free[i]).upper()));
+        double[] x = findings.fixedPoint();
         Diagonal diagonal = program.problem().diagonal();
-        for (int k : reductions.fixingOrder()) {
+        for (int k : findings.fixingOrder()) {
             double away = x[k] - diagonal.centre(k);
             builder.constant(0.5 * diagonal.curvature(k) * away * away + diagonal.linear(k) * x[k]);
         }
         program.quadratic().ifPresent(quadratic -> addOnFreeVariables(quadratic, x, builder));
-        FreeRow row = reductions.newRow();
+        FreeRow row = findings.newRow();
         keptFamilies.forEach(rows -> builder.terms(constraints(rows, row)));
         return Optional.of(builder.build());
     }
@@ -70,7 +76,7 @@ final class ReducedProgram {
         double[] upper = new double[rows.length];
         for (int i = 0; i < rows.length; i++) {
             row.read(rows[i]);
-            Interval bounds = reductions.merged(rows[i]).orElseGet(() -> new Interval(row.lower(), row.upper()));
+            Interval bounds = findings.merged(rows[i]).orElseGet(() -> new Interval(row.lower(), row.upper()));
             lower[i] = bounds.lower();
             upper[i] = bounds.upper();
         }
@@ -101,29 +107,29 @@ final class ReducedProgram {
     }
 
     /** Returns the original's x and duals. A variable within the tolerance of a bound counts as on it. */
-    PrimalDual restore(double[] reducedX, List<double[]> reducedDuals, double tolerance) {
-        double[] x = restoreX(reducedX);
+    @Override
+    public PrimalDual restore(PrimalDual point, double tolerance) {
+        double[] x = restore(point.x());
         double[] duals = new double[program.rows()];
         double[] costs = Vectors.of(x.length, k -> program.problem().diagonal().derivative(k, x[k]));
         program.quadratic().ifPresent(quadratic -> quadratic.addGradient(x, costs));
         for (int f = 0; f < keptFamilies.size(); f++) {
             int[] rows = keptFamilies.get(f);
             for (int i = 0; i < rows.length; i++) {
-                double dual = reducedDuals.get(f)[i];
-                Interval.Source owner = reductions
-                        .merged(rows[i])
+                double dual = point.duals()[f][i];
+                Interval.Source owner = findings.merged(rows[i])
                         .flatMap(bounds -> bounds.owner(dual))
                         .orElse(new Interval.Source(rows[i], 1));
                 give(dual, owner, duals, costs);
             }
         }
         // A singleton's dual changes the reduced costs of the variables fixed before it, so those come later.
-        List<Integer> order = new ArrayList<>(reductions.fixingOrder());
+        List<Integer> order = new ArrayList<>(findings.fixingOrder());
         Arrays.stream(free).forEach(order::add);
         for (int i = order.size() - 1; i >= 0; i--) {
             int k = order.get(i);
             double dual = -costs[k];
-            Interval bounds = reductions.boundsOf(k);
+            Interval bounds = findings.boundsOf(k);
             double bound = dual > 0 ? bounds.upper() : bounds.lower();
             if (Math.abs(x[k] - bound) <= tolerance * (1 + Math.abs(bound))) {
                 bounds.owner(dual).ifPresent(owner -> give(dual, owner, duals, costs));
@@ -142,8 +148,9 @@ final class ReducedProgram {
         program.familyOf(row).rows().addTo(program.inFamily(row), duals[row], costs);
     }
 
-    double[] restoreX(double[] reducedX) {
-        double[] x = reductions.fixedPoint();
+    @Override
+    public double[] restore(double[] reducedX) {
+        double[] x = findings.fixedPoint();
         for (int i = 0; i < free.length; i++) {
             x[free[i]] = reducedX[i];
         }

@@ -11,11 +11,11 @@ import org.sdm.api.Problem;
 import org.sdm.api.Result;
 import org.sdm.api.Status;
 import org.sdm.core.internal.math.LongVector;
-import org.sdm.core.internal.math.PrimalDual;
-import org.sdm.core.internal.math.Problems;
 import org.sdm.core.internal.math.Rounding;
-import org.sdm.core.internal.math.Vectors;
 import org.sdm.core.internal.precise.PreciseObjective;
+import org.sdm.internal.numerics.Vectors;
+import org.sdm.internal.numerics.system.Problems;
+import org.sdm.spi.PrimalDual;
 
 /**
  * The rounds that settle what sampled ones cannot. Each solves a {@link Surrogate} of all rows, with no damping: their

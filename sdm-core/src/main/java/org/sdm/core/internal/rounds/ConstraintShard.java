@@ -3,10 +3,10 @@ package org.sdm.core.internal.rounds;
 import java.util.Arrays;
 import org.sdm.api.Constraints;
 import org.sdm.core.internal.checkpoint.Fingerprint;
-import org.sdm.core.internal.math.PrimalDual;
-import org.sdm.core.internal.math.Vectors;
 import org.sdm.core.internal.terms.Tally;
 import org.sdm.core.internal.terms.TermSet;
+import org.sdm.internal.numerics.Vectors;
+import org.sdm.spi.PrimalDual;
 
 /** Linear constraints. It sends those that have a dual, and then the most violated or nearly active ones. */
 final class ConstraintShard extends Shard {

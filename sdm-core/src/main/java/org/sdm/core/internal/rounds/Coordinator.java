@@ -13,15 +13,16 @@ import org.sdm.api.Ray;
 import org.sdm.api.Result;
 import org.sdm.api.Settings;
 import org.sdm.api.Status;
+import org.sdm.api.Work;
 import org.sdm.core.Solver;
 import org.sdm.core.internal.certificate.Shortfall;
 import org.sdm.core.internal.checkpoint.Journal;
 import org.sdm.core.internal.checkpoint.Ledger;
 import org.sdm.core.internal.log.Loggers;
-import org.sdm.core.internal.math.PrimalDual;
-import org.sdm.core.internal.math.Problems;
 import org.sdm.core.internal.math.Rounding;
-import org.sdm.core.internal.math.Vectors;
+import org.sdm.internal.numerics.Vectors;
+import org.sdm.internal.numerics.system.Problems;
+import org.sdm.spi.PrimalDual;
 import org.slf4j.Logger;
 
 /**
@@ -306,7 +307,8 @@ final class Coordinator implements Closing.Driver {
                 iterations,
                 seconds(),
                 new Provenance(Solver.version(), plugins, settings, "last"),
-                ending.warnings());
+                ending.warnings(),
+                Work.NONE);
         return new RoundsResult(
                 result,
                 examiner.rounds(),

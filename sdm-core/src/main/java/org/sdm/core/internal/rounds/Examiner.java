@@ -10,10 +10,10 @@ import org.sdm.core.internal.certificate.Certificate;
 import org.sdm.core.internal.checkpoint.Ledger;
 import org.sdm.core.internal.iterate.RegularizerProx;
 import org.sdm.core.internal.math.FastRandom;
-import org.sdm.core.internal.math.PrimalDual;
 import org.sdm.core.internal.math.Rounding;
-import org.sdm.core.internal.math.Vectors;
 import org.sdm.core.internal.terms.TermSet;
+import org.sdm.internal.numerics.Vectors;
+import org.sdm.spi.PrimalDual;
 
 /** Has the shards measure points, and joins their sums with the driver's own terms in one certificate. */
 final class Examiner {

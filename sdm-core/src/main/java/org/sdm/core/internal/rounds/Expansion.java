@@ -4,7 +4,7 @@ import java.io.Serializable;
 import java.util.Arrays;
 import org.sdm.api.rows.Rows;
 import org.sdm.core.internal.math.Sum;
-import org.sdm.core.internal.math.Vectors;
+import org.sdm.internal.numerics.Vectors;
 
 /**
  * The gradient and the Hessian of a smooth loss over centred rows. The Hessian is never formed, which would square its

@@ -7,11 +7,11 @@ import org.sdm.api.RowTerms;
 import org.sdm.api.ScalarProx;
 import org.sdm.core.internal.checkpoint.Fingerprint;
 import org.sdm.core.internal.math.FastRandom;
-import org.sdm.core.internal.math.PrimalDual;
 import org.sdm.core.internal.math.Sum;
-import org.sdm.core.internal.math.Vectors;
 import org.sdm.core.internal.terms.Tally;
 import org.sdm.core.internal.terms.TermSet;
+import org.sdm.internal.numerics.Vectors;
+import org.sdm.spi.PrimalDual;
 
 /**
  * Rows under a function with one kink. A row's dual is its slope unless the driver has set it. Rows near their kink are

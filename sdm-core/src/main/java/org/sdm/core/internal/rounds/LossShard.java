@@ -9,8 +9,8 @@ import org.sdm.core.internal.checkpoint.Fingerprint;
 import org.sdm.core.internal.math.FastRandom;
 import org.sdm.core.internal.math.Residuals;
 import org.sdm.core.internal.math.Sum;
-import org.sdm.core.internal.math.Vectors;
 import org.sdm.core.internal.terms.Tally;
+import org.sdm.internal.numerics.Vectors;
 
 /** Rows under a smooth loss. It draws them in proportion to their share of the Hessian. */
 final class LossShard extends Shard {

@@ -7,7 +7,7 @@ import org.sdm.api.Loss;
 import org.sdm.api.rows.Rows;
 import org.sdm.core.internal.math.Rounding;
 import org.sdm.core.internal.math.Sum;
-import org.sdm.core.internal.math.Vectors;
+import org.sdm.internal.numerics.Vectors;
 
 /**
  * An {@link Expansion} at x₀ as the least squares ½‖M(x − x₀) + r‖², with MᵀM the Hessian and Mᵀr the gradient. M has

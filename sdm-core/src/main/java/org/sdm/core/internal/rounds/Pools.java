@@ -7,7 +7,7 @@ import org.sdm.api.RowTerms;
 import org.sdm.api.ScalarProx;
 import org.sdm.api.rows.Rows;
 import org.sdm.core.internal.math.Sum;
-import org.sdm.core.internal.math.Vectors;
+import org.sdm.internal.numerics.Vectors;
 
 /**
  * Terms w·φ(s·a·x − b), pooled by their side of the kink and the sign of s. By Jensen's inequality a pool's mean term is

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.function.BinaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.sdm.core.internal.math.Vectors;
 import org.sdm.core.internal.terms.Tally;
+import org.sdm.internal.numerics.Vectors;
 
 /** What one or more shards answer. It is serializable only to travel between equal versions of SDM. */
 public final class Reply implements Serializable {

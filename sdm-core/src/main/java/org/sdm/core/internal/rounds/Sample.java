@@ -11,7 +11,7 @@ import org.sdm.api.RowTerms;
 import org.sdm.api.ScalarProx;
 import org.sdm.api.rows.Rows;
 import org.sdm.api.rows.RowsBuilder;
-import org.sdm.core.internal.math.Vectors;
+import org.sdm.internal.numerics.Vectors;
 
 /** The picks of all shards of one kind, as one matrix. */
 final class Sample {

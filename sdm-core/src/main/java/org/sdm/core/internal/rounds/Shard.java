@@ -8,8 +8,8 @@ import org.sdm.api.LinearModel;
 import org.sdm.api.RowTerms;
 import org.sdm.api.rows.Rows;
 import org.sdm.core.internal.math.Rounding;
-import org.sdm.core.internal.math.Vectors;
 import org.sdm.core.internal.terms.Tally;
+import org.sdm.internal.numerics.Vectors;
 
 /**
  * A block of a problem's rows. An answer depends on nothing but the rows, the index and the query, so a shard may be

@@ -10,8 +10,8 @@ import org.sdm.api.PiecewiseLinear;
 import org.sdm.api.Problem;
 import org.sdm.api.Result;
 import org.sdm.api.RowTerms;
-import org.sdm.core.internal.math.Problems;
-import org.sdm.core.internal.math.Vectors;
+import org.sdm.internal.numerics.Vectors;
+import org.sdm.internal.numerics.system.Problems;
 
 /**
  * What the driver solves between two rounds. A picked row counts 1/p times, where p is the chance that it had, and all

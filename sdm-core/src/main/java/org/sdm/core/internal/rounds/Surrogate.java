@@ -6,8 +6,8 @@ import org.jspecify.annotations.Nullable;
 import org.sdm.api.Problem;
 import org.sdm.api.Result;
 import org.sdm.api.ScalarProx;
-import org.sdm.core.internal.math.PrimalDual;
-import org.sdm.core.internal.math.Problems;
+import org.sdm.internal.numerics.system.Problems;
+import org.sdm.spi.PrimalDual;
 
 /**
  * An undamped problem that stands for the whole one around a visit. Constraints that were not picked are left out, which

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.sdm.api.rows.Rows;
-import org.sdm.core.internal.math.Vectors;
+import org.sdm.internal.numerics.Vectors;
 
 /**
  * What some shards hold. Each row has an importance c: its weight times the loss's largest curvature, or times the

@@ -3,7 +3,7 @@ package org.sdm.core.internal.rounds;
 import java.io.Serializable;
 import java.util.Arrays;
 import org.sdm.api.rows.Rows;
-import org.sdm.core.internal.math.Vectors;
+import org.sdm.internal.numerics.Vectors;
 
 /**
  * The R of a QR factorization. That of two matrices on top of each other is that of their two R, so shards can factor

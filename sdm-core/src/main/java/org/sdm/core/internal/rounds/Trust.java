@@ -3,7 +3,7 @@ package org.sdm.core.internal.rounds;
 import java.util.Arrays;
 import org.sdm.api.Diagonal;
 import org.sdm.core.internal.checkpoint.Ledger;
-import org.sdm.core.internal.math.Vectors;
+import org.sdm.internal.numerics.Vectors;
 
 /** Decides how many rows to ask for, how far a model may lead from its anchor, and when sampling gives way to rotation. */
 final class Trust {

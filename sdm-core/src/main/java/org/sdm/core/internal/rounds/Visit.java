@@ -1,8 +1,8 @@
 package org.sdm.core.internal.rounds;
 
 import org.sdm.core.internal.certificate.Measurement;
-import org.sdm.core.internal.math.PrimalDual;
 import org.sdm.core.internal.terms.Tally;
+import org.sdm.spi.PrimalDual;
 
 /**
  * A point that the shards have measured.

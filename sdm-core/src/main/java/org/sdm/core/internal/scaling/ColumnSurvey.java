@@ -2,7 +2,7 @@ package org.sdm.core.internal.scaling;
 
 import org.sdm.api.rows.Rows;
 import org.sdm.core.internal.math.FastRandom;
-import org.sdm.core.internal.math.Vectors;
+import org.sdm.internal.numerics.Vectors;
 
 /** Statistics of a matrix's columns, from evenly spread rows. They only guide scaling, so a sample is enough. */
 final class ColumnSurvey {

@@ -7,7 +7,7 @@ import org.sdm.api.Diagonal;
 import org.sdm.api.Problem;
 import org.sdm.api.Regularizer;
 import org.sdm.api.rows.Rows;
-import org.sdm.core.internal.math.Vectors;
+import org.sdm.internal.numerics.Vectors;
 
 /**
  * Picks the change of variables for a problem built on a data matrix. Each column is brought to the same size of

@@ -5,7 +5,7 @@ import java.util.function.DoubleBinaryOperator;
 import org.sdm.api.Problem;
 import org.sdm.api.Quadratic;
 import org.sdm.api.rows.Rows;
-import org.sdm.core.internal.math.Vectors;
+import org.sdm.internal.numerics.Vectors;
 
 /**
  * Picks column scales for a linear or quadratic program: ten rounds of Ruiz's method on [Q Aᵀ; A 0], and one by

@@ -17,7 +17,7 @@ import org.sdm.api.Terms;
 import org.sdm.api.rows.Rows;
 import org.sdm.core.internal.math.Residuals;
 import org.sdm.core.internal.math.Sum;
-import org.sdm.core.internal.math.Vectors;
+import org.sdm.internal.numerics.Vectors;
 
 /**
  * A change of variables x_k = s_k·u_k, in which an intercept b also absorbs the columns' means: x_b = o + s_b·u_b − Σ m_k·x_k,

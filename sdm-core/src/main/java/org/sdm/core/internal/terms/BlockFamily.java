@@ -9,8 +9,8 @@ import org.sdm.core.internal.iterate.Movable;
 import org.sdm.core.internal.iterate.Point;
 import org.sdm.core.internal.iterate.Preconditioner;
 import org.sdm.core.internal.math.NumericalFailure;
-import org.sdm.core.internal.math.PrimalDual;
-import org.sdm.core.internal.math.Vectors;
+import org.sdm.internal.numerics.Vectors;
+import org.sdm.spi.PrimalDual;
 
 /**
  * Terms w·φ(A_j x − b_j) with a dual vector each. With λ = θ‖A_j‖² and v = A_j z − b_j + λβ, the step is

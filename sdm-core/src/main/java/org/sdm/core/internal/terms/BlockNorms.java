@@ -4,7 +4,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.sdm.api.BlockTerms;
 import org.sdm.api.rows.Rows;
-import org.sdm.core.internal.math.Vectors;
+import org.sdm.internal.numerics.Vectors;
 
 /** Bounds ‖A_j‖² from above for each block, exactly where the rows are orthogonal. */
 final class BlockNorms {

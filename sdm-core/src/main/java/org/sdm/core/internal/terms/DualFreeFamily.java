@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import org.sdm.api.Constraints;
 import org.sdm.api.Terms;
 import org.sdm.core.internal.iterate.Movable;
-import org.sdm.core.internal.math.Vectors;
+import org.sdm.internal.numerics.Vectors;
 
 /**
  * Equalities a_j·x = b_j, whose step does not depend on the term's dual: x⁺ is the projection of z, and y grows by

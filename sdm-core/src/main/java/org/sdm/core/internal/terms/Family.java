@@ -5,7 +5,7 @@ import org.sdm.api.rows.Rows;
 import org.sdm.core.internal.checkpoint.Ledger;
 import org.sdm.core.internal.iterate.Movable;
 import org.sdm.core.internal.iterate.Preconditioner;
-import org.sdm.core.internal.math.Vectors;
+import org.sdm.internal.numerics.Vectors;
 
 /** The working form of one family of terms, with its duals. */
 public abstract class Family {

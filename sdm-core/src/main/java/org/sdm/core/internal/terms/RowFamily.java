@@ -3,7 +3,7 @@ package org.sdm.core.internal.terms;
 import org.sdm.api.RowTerms;
 import org.sdm.api.ScalarProx;
 import org.sdm.core.internal.math.NumericalFailure;
-import org.sdm.core.internal.math.Vectors;
+import org.sdm.internal.numerics.Vectors;
 
 /** Terms w·φ(s·a·x − b). The dual β is w·s·γ, where γ is a slope of φ. */
 class RowFamily extends ScalarFamily implements Measurable {

@@ -5,7 +5,7 @@ import org.sdm.api.rows.Rows;
 import org.sdm.core.internal.checkpoint.Ledger;
 import org.sdm.core.internal.iterate.Movable;
 import org.sdm.core.internal.iterate.Point;
-import org.sdm.core.internal.math.Vectors;
+import org.sdm.internal.numerics.Vectors;
 
 /** Terms φ_j(a_j·x), each with one dual number: β⁺ = prox_σφ*(β + σ·a·z) with σ = 1/(θ‖a‖²), and x⁺ = z − θ(β⁺ − β)a. */
 public abstract class ScalarFamily extends Family implements Batched {

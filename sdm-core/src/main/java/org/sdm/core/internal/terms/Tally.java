@@ -3,8 +3,8 @@ package org.sdm.core.internal.terms;
 import java.io.Serializable;
 import java.util.List;
 import org.sdm.api.rows.Rows;
-import org.sdm.core.internal.math.Vectors;
 import org.sdm.core.internal.math.Workers;
+import org.sdm.internal.numerics.Vectors;
 
 /**
  * Sums over all terms at one point. Terms are split by the sign of their dual, so that the certificate can shrink

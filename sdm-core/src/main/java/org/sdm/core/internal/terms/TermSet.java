@@ -16,9 +16,9 @@ import org.sdm.core.internal.iterate.Movable;
 import org.sdm.core.internal.iterate.Point;
 import org.sdm.core.internal.iterate.Preconditioner;
 import org.sdm.core.internal.math.Columns;
-import org.sdm.core.internal.math.PrimalDual;
-import org.sdm.core.internal.math.Vectors;
 import org.sdm.core.internal.math.Workers;
+import org.sdm.internal.numerics.Vectors;
+import org.sdm.spi.PrimalDual;
 import org.sdm.spi.TermFacts;
 
 /** All of a problem's terms, numbered through the families. A disjoint family has one number. */
@@ -148,6 +148,12 @@ public final class TermSet implements TermFacts {
     public boolean isSettled(int term, double margin) {
         int f = familyIndex(term);
         return !families[f].disjoint && families[f].isSettled(term - firstTerm[f], margin);
+    }
+
+    /** Returns roughly how many multiply-adds a step on the term takes. */
+    public double cost(int term) {
+        int f = familyIndex(term);
+        return families[f].disjoint ? costs[f] : families[f].cost(term - firstTerm[f]);
     }
 
     /** Returns whether any term can be left out, as a family of disjoint terms never is. */
@@ -317,6 +323,15 @@ public final class TermSet implements TermFacts {
             }
         }
         return Math.sqrt(sum);
+    }
+
+    /** Returns the number of terms, counting each one of a disjoint family. */
+    public long members() {
+        long members = 0;
+        for (Family family : families) {
+            members += family.squaredNorms.length;
+        }
+        return members;
     }
 
     /** Returns the number of matrix entries in all terms. */

@@ -9,8 +9,8 @@ import org.sdm.api.Regularizer;
 import org.sdm.api.RowTerms;
 import org.sdm.api.Terms;
 import org.sdm.api.rows.Rows;
-import org.sdm.core.internal.math.PrimalDual;
-import org.sdm.core.internal.math.Vectors;
+import org.sdm.internal.numerics.Vectors;
+import org.sdm.spi.PrimalDual;
 
 /**
  * Finds the variables that a penalty on groups, or on single variables, drops. A step on a term leaves them at 0, but

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.sdm.api.Constraints;
 import org.sdm.api.rows.Rows;
 import org.sdm.api.rows.RowsBuilder;
-import org.sdm.core.internal.math.Vectors;
+import org.sdm.internal.numerics.Vectors;
 
 /**
  * The demand c + Σ A_jᵀy_j ∈ −∂R on the duals, where each y_j is a slope that its summand takes. Multipliers that

@@ -3,7 +3,7 @@ package org.sdm.core.internal.verdict;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.sdm.core.internal.math.Vectors;
+import org.sdm.internal.numerics.Vectors;
 
 /** The factors Q·R of a list of independent vectors, which may grow and shrink. Q has as many columns as the list. */
 final class Basis {

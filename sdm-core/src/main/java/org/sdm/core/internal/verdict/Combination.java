@@ -3,7 +3,7 @@ package org.sdm.core.internal.verdict;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.sdm.api.Constraints;
-import org.sdm.core.internal.math.Vectors;
+import org.sdm.internal.numerics.Vectors;
 
 /**
  * The sum r·x ≤ Σ β·bound of a system's constraints and cuts, with r = Σ β·a. It refutes the system if no x within the

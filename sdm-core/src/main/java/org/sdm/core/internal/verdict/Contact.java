@@ -2,7 +2,7 @@ package org.sdm.core.internal.verdict;
 
 import java.util.Optional;
 import java.util.function.Function;
-import org.sdm.core.internal.math.Vectors;
+import org.sdm.internal.numerics.Vectors;
 
 /**
  * Where a projection touches a set.

@@ -4,8 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.sdm.core.internal.linear.Meter;
-import org.sdm.core.internal.math.Vectors;
+import org.sdm.internal.numerics.Vectors;
 
 /**
  * Linear constraints, bounds and convex sets on one vector.
@@ -49,7 +48,7 @@ record ConvexSystem(LinearSystem linear, List<Membership> sets, List<Cut> clues)
     }
 
     /** Looks for a solution or a refutation, by cutting planes or by sparse Newton steps on the linear part. */
-    Finding search(Meter meter) {
+    Finding search(Means meter) {
         if (width() <= (sets.isEmpty() ? FEW_VARIABLES : MANY_VARIABLES)) {
             Finding dense = new CuttingPlanes(this, meter).search();
             return dense.point().isPresent() || dense.refutation().isPresent()

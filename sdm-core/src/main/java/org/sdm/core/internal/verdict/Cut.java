@@ -2,7 +2,7 @@ package org.sdm.core.internal.verdict;
 
 import org.sdm.api.Constraints;
 import org.sdm.api.rows.Rows;
-import org.sdm.core.internal.math.Vectors;
+import org.sdm.internal.numerics.Vectors;
 
 /**
  * The inequality Σ normal_i·a_(start + i)·x ≤ bound, which every solution of a system meets.

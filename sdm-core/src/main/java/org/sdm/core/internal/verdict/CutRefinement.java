@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.sdm.core.internal.linear.Meter;
-import org.sdm.core.internal.math.Vectors;
+import org.sdm.internal.numerics.Meter;
+import org.sdm.internal.numerics.Vectors;
 
 /**
  * Turns cuts whose normals cancel up to rounding of their whole length into a refutation, in which each entry cancels

@@ -13,8 +13,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sdm.api.Constraints;
 import org.sdm.api.rows.Rows;
-import org.sdm.core.internal.linear.Meter;
-import org.sdm.core.internal.math.Vectors;
+import org.sdm.internal.numerics.Meter;
+import org.sdm.internal.numerics.Vectors;
 
 /**
  * Decides a system by projecting a point again and again on a polyhedron that holds its solutions. Each round adds the

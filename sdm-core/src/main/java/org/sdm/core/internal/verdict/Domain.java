@@ -3,7 +3,7 @@ package org.sdm.core.internal.verdict;
 import java.util.Arrays;
 import java.util.Optional;
 import org.sdm.api.Prox;
-import org.sdm.core.internal.math.Vectors;
+import org.sdm.internal.numerics.Vectors;
 
 /** The closed domain of φ. The projection gives the normals n, and the conjugate their bounds lim φ*(t·n) / t. */
 record Domain(Prox function) implements ConvexSet {

@@ -14,8 +14,7 @@ import org.sdm.api.ScalarProx;
 import org.sdm.api.Terms;
 import org.sdm.api.rows.Rows;
 import org.sdm.core.internal.iterate.Coordinates;
-import org.sdm.core.internal.linear.Meter;
-import org.sdm.core.internal.math.Vectors;
+import org.sdm.internal.numerics.Vectors;
 
 /** The demands that a problem makes on x: its constraints, its bounds and the domains of its functions. */
 final class Domains {
@@ -44,7 +43,7 @@ final class Domains {
     }
 
     /** Returns a point at which the objective is finite, given one that meets the faces of the closure. */
-    Optional<double[]> interiorPoint(double[] onEdge, Meter meter) {
+    Optional<double[]> interiorPoint(double[] onEdge, Means meter) {
         if (!hasOpenDomain()) {
             return Optional.of(onEdge).filter(this::isInside);
         }

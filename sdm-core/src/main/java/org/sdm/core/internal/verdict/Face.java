@@ -2,7 +2,7 @@ package org.sdm.core.internal.verdict;
 
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.sdm.core.internal.math.Vectors;
+import org.sdm.internal.numerics.Vectors;
 
 /**
  * The halfspace normal·z ≤ bound.

@@ -14,7 +14,7 @@ import org.sdm.api.RowTerms;
 import org.sdm.api.ScalarProx;
 import org.sdm.api.Terms;
 import org.sdm.api.rows.Rows;
-import org.sdm.core.internal.math.Vectors;
+import org.sdm.internal.numerics.Vectors;
 
 /** A problem's terms and then the parts of its whole-vector R, each in the simplest form that it has. */
 final class Families {

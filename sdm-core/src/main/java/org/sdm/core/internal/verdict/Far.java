@@ -3,7 +3,7 @@ package org.sdm.core.internal.verdict;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
-import org.sdm.core.internal.math.Vectors;
+import org.sdm.internal.numerics.Vectors;
 
 /** Limits at infinity, read off at two points so far out that every offset and every bounded part is lost in rounding. */
 final class Far {

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.sdm.api.SmoothFunction;
-import org.sdm.core.internal.math.Vectors;
+import org.sdm.internal.numerics.Vectors;
 
 /**
  * The slopes that a smooth f takes, known from its gradients alone. The limit of ∇f(t·d) is the slope that lies

@@ -8,8 +8,9 @@ import org.sdm.api.Problem;
 import org.sdm.api.rows.Rows;
 import org.sdm.core.internal.iterate.Coordinates;
 import org.sdm.core.internal.iterate.RegularizerProx;
-import org.sdm.core.internal.math.Problems;
-import org.sdm.core.internal.math.Vectors;
+import org.sdm.internal.numerics.Vectors;
+import org.sdm.internal.numerics.system.Problems;
+import org.sdm.spi.PrimalDual;
 
 /**
  * Linear constraints on variables with bounds.
@@ -62,6 +63,21 @@ record LinearSystem(List<Constraints> families, double[] lower, double[] upper) 
             entries--;
         }
         return entries == 0;
+    }
+
+    /** Returns whether a point and its multipliers have this system's shape, and are finite. */
+    boolean fits(PrimalDual point) {
+        return point.x().length == lower.length
+                && Double.isFinite(Vectors.largest(point.x()))
+                && point.duals().length == families.size()
+                && IntStream.range(0, families.size())
+                        .allMatch(
+                                f -> point.duals()[f].length == families.get(f).size());
+    }
+
+    /** Returns the nearest point within the bounds. */
+    double[] withinBounds(double[] x) {
+        return Vectors.of(x.length, k -> Vectors.clip(x[k], lower[k], upper[k]));
     }
 
     /** Returns a 0 for each constraint. */

@@ -1,7 +1,7 @@
 package org.sdm.core.internal.verdict;
 
 import org.sdm.api.rows.Rows;
-import org.sdm.core.internal.math.Vectors;
+import org.sdm.internal.numerics.Vectors;
 
 /**
  * The demand that some consecutive rows, less their offsets, lie in a set.

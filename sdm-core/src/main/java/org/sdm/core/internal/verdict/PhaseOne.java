@@ -1,28 +1,23 @@
 package org.sdm.core.internal.verdict;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sdm.api.Constraints;
 import org.sdm.api.Problem;
-import org.sdm.core.internal.form.PrimalForm;
-import org.sdm.core.internal.iterate.RegularizerProx;
-import org.sdm.core.internal.linear.LinearSolver;
-import org.sdm.core.internal.linear.Meter;
-import org.sdm.core.internal.linear.Pattern;
-import org.sdm.core.internal.math.PrimalDual;
-import org.sdm.core.internal.math.Vectors;
-import org.sdm.core.internal.polish.Polisher;
-import org.sdm.core.internal.polish.Supervisor;
 import org.sdm.core.internal.scaling.Scaling;
-import org.sdm.core.internal.terms.TermSet;
+import org.sdm.internal.numerics.Meter;
+import org.sdm.internal.numerics.Vectors;
+import org.sdm.spi.Finisher;
+import org.sdm.spi.PrimalDual;
+import org.sdm.spi.Referee;
 
 /**
- * Looks for a point that meets a linear system, or for multipliers that refute it. Polishing with no objective finds
- * the least violation, and its multipliers grow along a ray if that is not 0.
+ * Looks for a point that meets a linear system, or for multipliers that refute it. A finisher does the looking, on the
+ * problem with no objective.
  */
-final class PhaseOne implements Supervisor {
+final class PhaseOne implements Referee {
+    // A constraint is met if it is broken by this share of its terms, with the rounding of all of x among them.
     private static final double MET = 1e-11;
     private static final double NOISE = 1e-15;
 
@@ -31,7 +26,6 @@ final class PhaseOne implements Supervisor {
     private final Problem problem;
     private final LinearSystem scaled;
     private final Meter meter;
-    private final Optional<Pattern> pattern;
     private double @Nullable [] point;
     private double @Nullable [][] refutation;
 
@@ -40,28 +34,24 @@ final class PhaseOne implements Supervisor {
         this.meter = meter;
         scaling = Scaling.choose(system.asProblem());
         problem = scaling.apply();
-        pattern = Polisher.patternOf(problem);
         scaled = LinearSystem.of(problem);
     }
 
-    static Finding search(LinearSystem system, Meter meter) {
-        PhaseOne search = new PhaseOne(system, meter);
-        TermSet terms = new TermSet(search.problem);
+    static Finding search(LinearSystem system, Means means) {
+        PhaseOne search = new PhaseOne(system, means);
         search.refutation = system.refutedByZeroRow().orElse(null);
-        if (search.refutation != null) {
-            return search.finding();
+        if (search.refutation == null) {
+            PrimalDual start =
+                    new PrimalDual(search.scaled.withinBounds(new double[system.lower().length]), system.zeros());
+            if (search.offer(start) > 0) {
+                means.finisher()
+                        .plan(new Finisher.Task(search.problem, start, 1, MET, 1, means.granted(), 1))
+                        .ifPresent(plan -> plan.action().accept(search));
+            }
         }
-        RegularizerProx bounds = new RegularizerProx(search.problem);
-        PrimalDual start = new PrimalDual(new double[system.lower().length], system.zeros());
-        bounds.enterDomain(start.x());
-        new Polisher(new PrimalForm(search.problem, terms, bounds), search.pattern).polish(start, 1, search);
-        return search.finding();
-    }
-
-    private Finding finding() {
         return new Finding(
-                Optional.ofNullable(point),
-                Optional.ofNullable(refutation).map(beta -> new Refutation(beta, List.of())));
+                Optional.ofNullable(search.point),
+                Optional.ofNullable(search.refutation).map(beta -> new Refutation(beta, List.of())));
     }
 
     @Override
@@ -70,21 +60,42 @@ final class PhaseOne implements Supervisor {
     }
 
     @Override
+    public boolean isCancelled() {
+        return meter.isCancelled();
+    }
+
+    @Override
+    public void factored() {
+        meter.factored();
+    }
+
+    @Override
     public double offer(PrimalDual guess) {
-        double violation = violation(guess.x());
-        double[] x = scaling.toOriginal(guess.x());
-        if (violation <= MET) {
-            point = x;
-            return 0;
+        if (!scaled.fits(guess)) {
+            return Double.POSITIVE_INFINITY;
         }
-        double rows = Arrays.stream(guess.duals())
-                .mapToDouble(family -> family.length)
-                .sum();
-        refutation = new Refinement(scaled, new LinearSolver(meter, Math.max(1, rows), pattern))
-                .refute(guess)
-                .filter(beta -> new Combination(system, beta).refutes(x))
-                .orElse(null);
-        return refutation == null ? violation : 0;
+        double[] x = scaled.withinBounds(guess.x());
+        double violation = violation(x);
+        if (violation <= MET) {
+            point = scaling.toOriginal(x);
+        }
+        return point != null || refutes(guess) ? 0 : violation;
+    }
+
+    @Override
+    public boolean offerConflict(PrimalDual ray) {
+        return offer(ray) == 0;
+    }
+
+    private boolean refutes(PrimalDual guess) {
+        double[] x = scaling.toOriginal(guess.x());
+        refutation = refutation != null
+                ? refutation
+                : new Refinement(scaled, meter)
+                        .refute(guess)
+                        .filter(beta -> new Combination(system, beta).refutes(x))
+                        .orElse(null);
+        return refutation != null;
     }
 
     /** Returns the largest violation, relative to the size of the numbers in its constraint. */

@@ -1,6 +1,6 @@
 package org.sdm.core.internal.verdict;
 
-import org.sdm.core.internal.math.Vectors;
+import org.sdm.internal.numerics.Vectors;
 
 /** A cut in the variables u = x / units, divided by the length of its normal. */
 final class Plane {

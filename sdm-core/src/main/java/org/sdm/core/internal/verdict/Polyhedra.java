@@ -9,7 +9,7 @@ import org.sdm.api.BlockTerms;
 import org.sdm.api.Constraints;
 import org.sdm.api.rows.Rows;
 import org.sdm.api.rows.RowsBuilder;
-import org.sdm.core.internal.math.Vectors;
+import org.sdm.internal.numerics.Vectors;
 
 /**
  * Blocks whose set is a polyhedron, as linear constraints.

@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.sdm.core.internal.linear.Meter;
-import org.sdm.core.internal.math.Vectors;
+import org.sdm.internal.numerics.Meter;
+import org.sdm.internal.numerics.Vectors;
 
 /**
  * Moves a point to the nearest one that meets a growing list of planes, by the dual active-set method of Goldfarb and

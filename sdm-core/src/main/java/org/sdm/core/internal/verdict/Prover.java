@@ -13,9 +13,10 @@ import org.sdm.api.SmoothFunction;
 import org.sdm.core.internal.checkpoint.Ledger;
 import org.sdm.core.internal.iterate.Coordinates;
 import org.sdm.core.internal.iterate.RegularizerProx;
-import org.sdm.core.internal.linear.Meter;
-import org.sdm.core.internal.math.Vectors;
 import org.sdm.core.internal.terms.TermSet;
+import org.sdm.internal.numerics.Meter;
+import org.sdm.internal.numerics.Vectors;
+import org.sdm.spi.PrimalDual;
 
 /** Searches for proofs about one problem, and remembers which searches have become pointless. */
 public final class Prover {
@@ -79,7 +80,7 @@ public final class Prover {
     }
 
     /** Tries to refute the constraints. Where few linear ones have a nonzero dual, it looks only at those. */
-    public Optional<Verdict> proveInfeasible(double[][] duals, Meter meter) {
+    public Optional<Verdict> proveInfeasible(double[][] duals, Means meter) {
         if (feasiblePoint != null) {
             return Optional.empty();
         }
@@ -110,8 +111,20 @@ public final class Prover {
                 });
     }
 
+    /** Tries to make a proof of the constraints' duals, which nearly are one. */
+    public Optional<Verdict> confirmConflict(PrimalDual ray, Meter meter) {
+        LinearSystem linear = domains().closure().linear();
+        double[][] multipliers = linear.zeros();
+        for (int f = 0; f < problem.terms().size(); f++) {
+            multipliers[f] = problem.terms().get(f) instanceof Constraints ? ray.duals()[f] : multipliers[f];
+        }
+        return new Refinement(linear, meter)
+                .refute(new PrimalDual(linear.withinBounds(ray.x()), multipliers))
+                .map(beta -> conflict(new Refutation(beta, List.of())));
+    }
+
     /** Tries to find a direction whose slope at infinity is negative. */
-    public Optional<Verdict> proveUnbounded(Meter meter) {
+    public Optional<Verdict> proveUnbounded(Means meter) {
         if (!bounded && direction == null) {
             bounded = Balance.holdsAtZero(summands());
         }
@@ -127,7 +140,7 @@ public final class Prover {
     }
 
     /** Tries to find a direction along which the objective keeps falling while its slope dies out. The run is at x. */
-    public Optional<Verdict> proveRunaway(double[] x, Meter meter) {
+    public Optional<Verdict> proveRunaway(double[] x, Means meter) {
         if (attained || direction != null) {
             return Optional.empty();
         }
@@ -137,7 +150,7 @@ public final class Prover {
     }
 
     /** A direction is a verdict only once the constraints are decided. */
-    private Optional<Verdict> unboundedIfFeasible(Meter meter) {
+    private Optional<Verdict> unboundedIfFeasible(Means meter) {
         Direction found = direction;
         if (found == null) {
             return Optional.empty();
@@ -158,7 +171,7 @@ public final class Prover {
                 .map(start -> Verdict.unbounded(found.descent(), ray, start));
     }
 
-    private Optional<Verdict> searchAll(ConvexSystem system, Meter meter) {
+    private Optional<Verdict> searchAll(ConvexSystem system, Means meter) {
         Finding finding = system.search(meter);
         feasiblePoint = finding.point().map(domains()::withinBounds).orElse(null);
         return finding.refutation().map(this::conflict);

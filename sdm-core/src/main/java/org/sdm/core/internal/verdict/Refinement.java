@@ -3,11 +3,13 @@ package org.sdm.core.internal.verdict;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import org.sdm.core.internal.linear.Hessian;
-import org.sdm.core.internal.linear.LinearSolver;
-import org.sdm.core.internal.math.PrimalDual;
-import org.sdm.core.internal.math.Vectors;
+import org.sdm.api.Constraints;
+import org.sdm.internal.numerics.Meter;
+import org.sdm.internal.numerics.Vectors;
+import org.sdm.internal.numerics.system.NewtonMatrix;
+import org.sdm.internal.numerics.system.NewtonSolver;
+import org.sdm.internal.numerics.system.Stack;
+import org.sdm.spi.PrimalDual;
 
 /**
  * Turns multipliers that nearly refute a system into ones that do. It drops the faint ones, and cancels what is left
@@ -19,13 +21,14 @@ final class Refinement {
     private static final double VANISHED = 1e-5;
     private static final double SHIFT = 1e-14;
     private static final double PINNED = 1e30;
+    private static final double ACCURACY = 1e-10;
 
     private final LinearSystem system;
-    private final LinearSolver solver;
+    private final Meter meter;
 
-    Refinement(LinearSystem system, LinearSolver solver) {
+    Refinement(LinearSystem system, Meter meter) {
         this.system = system;
-        this.solver = solver;
+        this.meter = meter;
     }
 
     /** Returns multipliers that refute the system, if there are any near these. */
@@ -72,28 +75,34 @@ final class Refinement {
     /** Sets β ← β − β²·Av, where Aᵀdiag(β²)A·v = r on the columns that must cancel, and v = 0 on the others. */
     private boolean cancel(double[][] beta, Combination combination, double share) {
         int width = system.lower().length;
-        List<Hessian.WeightedRows> rows = IntStream.range(0, beta.length)
-                .mapToObj(f -> Hessian.WeightedRows.nonzero(
-                        system.families().get(f).rows(), Vectors.of(beta[f].length, j -> beta[f][j] * beta[f][j])))
-                .toList();
-        double[] diagonal = Vectors.of(
-                width,
-                k -> combination.size(k) == 0
-                        ? 1
-                        : (combination.mustCancel(k, share) ? SHIFT : PINNED)
-                                * combination.size(k)
-                                * combination.size(k));
-        Optional<double[]> v = solver.solve(
-                new Hessian(diagonal, null, rows),
-                Vectors.of(width, k -> combination.mustCancel(k, share) ? combination.sum(k) : 0));
-        for (int f = 0; v.isPresent() && f < beta.length; f++) {
+        Stack stack = new Stack(
+                width, system.families().stream().map(Constraints::rows).toList());
+        double[] diagonal = new double[stack.size()];
+        double[] right = new double[diagonal.length];
+        double[] units = new double[diagonal.length];
+        for (int k = 0; k < width; k++) {
+            boolean cancels = combination.mustCancel(k, share);
+            units[k] = combination.size(k) == 0 ? 1 : combination.size(k) * combination.size(k);
+            diagonal[k] = (cancels ? SHIFT : PINNED) * units[k];
+            right[k] = cancels ? combination.sum(k) : 0;
+        }
+        for (int f = 0; f < beta.length; f++) {
             for (int j = 0; j < beta[f].length; j++) {
-                double kept = beta[f][j] == 0
-                        ? 0
-                        : 1 - beta[f][j] * system.families().get(f).rows().dot(j, v.get());
+                diagonal[stack.start(f) + j] = Math.min(NewtonMatrix.ABSENT, 1 / (beta[f][j] * beta[f][j]));
+            }
+        }
+        NewtonSolver solver = new NewtonSolver(new NewtonMatrix(stack, List.of(), diagonal, List.of()), 1);
+        double[] solution = new double[right.length];
+        solver.planTrimmed(meter);
+        if (!solver.factor(meter) || Double.isNaN(solver.solve(right, units, ACCURACY, solution, meter))) {
+            return false;
+        }
+        for (int f = 0; f < beta.length; f++) {
+            for (int j = 0; j < beta[f].length; j++) {
+                double kept = beta[f][j] == 0 ? 0 : 1 - solution[stack.start(f) + j] / beta[f][j];
                 beta[f][j] = kept > VANISHED ? kept * beta[f][j] : 0;
             }
         }
-        return v.isPresent();
+        return true;
     }
 }

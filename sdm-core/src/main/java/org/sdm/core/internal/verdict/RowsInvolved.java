@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import org.sdm.core.internal.linear.Meter;
-import org.sdm.core.internal.math.Vectors;
+import org.sdm.internal.numerics.Meter;
+import org.sdm.internal.numerics.Vectors;
 
 /** The rows behind some cuts, factored by columns. Each cut's rows are scaled to give its multipliers the length 1. */
 final class RowsInvolved {

@@ -6,8 +6,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.sdm.api.Constraints;
 import org.sdm.api.rows.Rows;
-import org.sdm.core.internal.linear.Meter;
-import org.sdm.core.internal.math.Vectors;
+import org.sdm.internal.numerics.Vectors;
 
 /**
  * Looks for a direction along which no summand ever rises and one keeps falling, although its slope dies out. Separable
@@ -28,9 +27,9 @@ final class Runaway {
     private final double[] columnSizes;
     private final int[] columns;
     private final double[] values;
-    private final Meter meter;
+    private final Means meter;
 
-    private Runaway(Summands summands, Recession cone, Meter meter) {
+    private Runaway(Summands summands, Recession cone, Means meter) {
         this.summands = summands;
         this.cone = cone;
         this.meter = meter;
@@ -47,7 +46,7 @@ final class Runaway {
     }
 
     /** Tries single variables, then the point that the run has reached, and then solves for a direction. */
-    static Optional<Direction> search(Summands summands, double[] x, Meter meter) {
+    static Optional<Direction> search(Summands summands, double[] x, Means meter) {
         if (!summands.mayKeepFalling()) {
             return Optional.empty();
         }

@@ -2,7 +2,7 @@ package org.sdm.core.internal.verdict;
 
 import java.util.Optional;
 import org.sdm.api.Prox;
-import org.sdm.core.internal.math.Vectors;
+import org.sdm.internal.numerics.Vectors;
 
 /**
  * The slopes that w·φ takes: the closure of w·dom φ*. By Moreau's identity, y lies d = lim prox(t·y, t·w) / t outside

@@ -21,7 +21,7 @@ import org.sdm.api.SmoothFunction;
 import org.sdm.api.Terms;
 import org.sdm.api.rows.Rows;
 import org.sdm.core.internal.iterate.Coordinates;
-import org.sdm.core.internal.math.Vectors;
+import org.sdm.internal.numerics.Vectors;
 
 /** The objective as a sum of functions of rows, of blocks of rows and of single variables, and a linear cost. */
 final class Summands {

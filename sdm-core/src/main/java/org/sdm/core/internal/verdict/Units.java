@@ -3,7 +3,7 @@ package org.sdm.core.internal.verdict;
 import java.util.Arrays;
 import org.sdm.api.Constraints;
 import org.sdm.api.rows.Rows;
-import org.sdm.core.internal.math.Vectors;
+import org.sdm.internal.numerics.Vectors;
 
 /**
  * Picks a unit for each variable that brings the entries of a system near 1, by least squares on their logarithms, so

@@ -28,7 +28,7 @@ import org.sdm.api.Settings;
 import org.sdm.api.Status;
 import org.sdm.api.rows.Rows;
 import org.sdm.core.Solver;
-import org.sdm.core.internal.math.Vectors;
+import org.sdm.internal.numerics.Vectors;
 import org.sdm.oracles.Losses;
 import org.sdm.prox.Operators;
 

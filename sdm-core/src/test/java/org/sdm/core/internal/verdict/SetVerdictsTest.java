@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -14,11 +15,13 @@ import org.sdm.api.Ray;
 import org.sdm.api.Result;
 import org.sdm.api.Settings;
 import org.sdm.api.Status;
+import org.sdm.core.Plugins;
 import org.sdm.core.Solver;
-import org.sdm.core.internal.linear.Meter;
 import org.sdm.core.internal.verdict.PlantedSets.Disguise;
 import org.sdm.core.internal.verdict.PlantedSets.Kind;
 import org.sdm.core.internal.verdict.Specimen.Shape;
+import org.sdm.internal.numerics.Meter;
+import org.sdm.spi.FinisherProvider;
 
 /** Judges verdicts on sets whose status is planted. {@code -Dsdm.seeds=100} searches more widely. */
 class SetVerdictsTest {
@@ -35,12 +38,14 @@ class SetVerdictsTest {
                 .or(() -> prover.proveRunaway(new double[problem.variables()], meter()));
     }
 
-    private static Meter meter() {
+    private static Means meter() {
         double[] left = {3e7};
-        return (work, passes) -> {
-            left[0] -= work;
-            return left[0] >= 0;
-        };
+        return means(left[0], (work, passes) -> (left[0] -= work) >= 0);
+    }
+
+    static Means means(double granted, Meter meter) {
+        FinisherProvider newton = Plugins.discover().find(FinisherProvider.class, "newton");
+        return new Means(meter, granted, newton.create(newton.arguments(Map.of())));
     }
 
     private static boolean isTrue(Kind kind, PlantedSets planted, Status status, Ray ray) {

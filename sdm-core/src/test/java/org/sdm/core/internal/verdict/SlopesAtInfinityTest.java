@@ -17,7 +17,6 @@ import org.sdm.api.Status;
 import org.sdm.api.rows.Rows;
 import org.sdm.core.Plain;
 import org.sdm.core.Solver;
-import org.sdm.core.internal.linear.Meter;
 import org.sdm.prox.Calculus;
 import org.sdm.prox.Functions;
 import org.sdm.prox.Operators;
@@ -41,8 +40,8 @@ class SlopesAtInfinityTest {
                 Arguments.of(Operators.logistic(), new double[] {-1, -0.5, -0.5, -0.5}));
     }
 
-    private static Meter unlimited() {
-        return (work, passes) -> true;
+    private static Means unlimited() {
+        return SetVerdictsTest.means(Double.POSITIVE_INFINITY, (work, passes) -> true);
     }
 
     private static List<Problem> placements(Prox function, double[] slope, double factor) {

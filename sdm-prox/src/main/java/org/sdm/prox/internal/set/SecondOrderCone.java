@@ -32,6 +32,11 @@ public final class SecondOrderCone implements Indicator {
     }
 
     @Override
+    public boolean isSecondOrderCone() {
+        return true;
+    }
+
+    @Override
     public void checkDimension(int dimension) {
         Require.dimensionAtLeast(dimension, 1);
     }

@@ -1,0 +1,148 @@
+package org.sdm.internal.numerics.system;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.sdm.internal.numerics.Meter;
+import org.sdm.internal.numerics.Vectors;
+
+/** Solves with a {@link NewtonMatrix} by its cheaper factorization, and refines by generalized conjugate residuals. */
+public final class NewtonSolver {
+    // Each refinement keeps two vectors, and a factor that needs more is too poor to mend.
+    private static final int MAX_REFINEMENTS = 8;
+    // A refinement that leaves more of the residual than this has met the rounding in the product.
+    private static final double LEAST_GAIN = 0.7;
+    // A predictor and a corrector, each refined once.
+    private static final int USUAL_SOLVES = 4;
+
+    private final NewtonMatrix matrix;
+    private final int threads;
+    private final double productCost;
+    private @Nullable Factorization ofWhole;
+    private boolean ordered;
+    private @Nullable Factorization present;
+
+    /** Solves with the matrix, whose diagonal and bends the caller sets before each factorization. */
+    public NewtonSolver(NewtonMatrix matrix, int threads) {
+        this.matrix = matrix;
+        this.threads = threads;
+        productCost = matrix.productCost();
+    }
+
+    /** Returns the matrix. */
+    public NewtonMatrix matrix() {
+        return matrix;
+    }
+
+    /** Chooses the form of the whole matrix, and returns the usual work of one Newton step with it, or +∞. */
+    public double planWhole(Meter meter) {
+        if (!ordered) {
+            ofWhole = cheaper(matrix, meter);
+            ordered = ofWhole instanceof SparseForm
+                    || ofWhole.cost() <= SparseForm.leastCost(matrix)
+                    || meter.allows(0, 0);
+        }
+        present = ofWhole;
+        return stepCost();
+    }
+
+    /** Does the same for the part of the matrix that matters as it is now, if that is much less. It must have no bends. */
+    public double planTrimmed(Meter meter) {
+        TrimmedForm trimmed = new TrimmedForm(matrix);
+        double whole = ordered && ofWhole != null ? ofWhole.cost() : Double.POSITIVE_INFINITY;
+        double least = Math.min(new DenseForm(trimmed.part(), threads).cost(), SparseForm.orderingCost(trimmed.part()));
+        if (whole <= least
+                || 2 * trimmed.part().productCost() > productCost
+                        && 2 * trimmed.part().stack().variables()
+                                > matrix.stack().variables()) {
+            return planWhole(meter);
+        }
+        present = trimmed.by(cheaper(trimmed.part(), meter));
+        return stepCost();
+    }
+
+    private Factorization cheaper(NewtonMatrix target, Meter meter) {
+        Factorization dense = new DenseForm(target, threads);
+        return dense.cost() <= SparseForm.leastCost(target) || !meter.allows(SparseForm.orderingCost(target), 0)
+                ? dense
+                : SparseForm.of(target, meter, threads)
+                        .filter(sparse -> sparse.cost() < dense.cost())
+                        .orElse(dense);
+    }
+
+    private double stepCost() {
+        Factorization form = Objects.requireNonNull(present);
+        return form.cost() + USUAL_SOLVES * (form.solveCost() + productCost);
+    }
+
+    /** Factors the matrix as it is now, in the form that was planned last, and returns whether that was granted and succeeded. */
+    public boolean factor(Meter meter) {
+        Factorization form = Objects.requireNonNull(present);
+        if (!Double.isFinite(form.cost()) || !meter.allows(form.cost(), 1)) {
+            return false;
+        }
+        meter.factored();
+        return form.factor();
+    }
+
+    /**
+     * Writes M⁻¹·right to {@code out}, and returns the share of the right side that is left, or NaN if the work was not
+     * granted. An entry counts as its square over its diagonal plus its unit.
+     */
+    public double solve(double[] right, double[] units, double accuracy, double[] out, Meter meter) {
+        Factorization form = Objects.requireNonNull(present);
+        double[] weights = weights(units);
+        double[] residual = right.clone();
+        double first = dot(residual, residual, weights);
+        double left = first;
+        Arrays.fill(out, 0);
+        List<double[]> directions = new ArrayList<>();
+        List<double[]> images = new ArrayList<>();
+        while (left > accuracy * accuracy * first && images.size() < MAX_REFINEMENTS) {
+            if (!meter.allows(form.solveCost() + productCost, 1)) {
+                return Double.NaN;
+            }
+            double[] direction = residual.clone();
+            double[] image = new double[residual.length];
+            form.solve(direction);
+            matrix.multiply(direction, image);
+            for (int i = 0; i < images.size(); i++) {
+                double along = dot(image, images.get(i), weights) / dot(images.get(i), images.get(i), weights);
+                Vectors.addTo(image, -along, images.get(i));
+                Vectors.addTo(direction, -along, directions.get(i));
+            }
+            double length = dot(residual, image, weights) / dot(image, image, weights);
+            if (!Double.isFinite(length)) {
+                break;
+            }
+            Vectors.addTo(out, length, direction);
+            Vectors.addTo(residual, -length, image);
+            directions.add(direction);
+            images.add(image);
+            double before = left;
+            left = dot(residual, residual, weights);
+            if (left > LEAST_GAIN * LEAST_GAIN * before && images.size() > 1) {
+                break;
+            }
+        }
+        return Math.sqrt(Vectors.ratio(left, first));
+    }
+
+    private double[] weights(double[] units) {
+        double[] weights = new double[units.length];
+        for (int place = 0; place < weights.length; place++) {
+            weights[place] = 1 / (units[place] + matrix.diagonal()[place]);
+        }
+        return weights;
+    }
+
+    private static double dot(double[] a, double[] b, double[] weights) {
+        double sum = 0;
+        for (int place = 0; place < a.length; place++) {
+            sum += a[place] * b[place] * weights[place];
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,123 @@
+package org.sdm.internal.numerics.system;
+
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.LongConsumer;
+import java.util.stream.IntStream;
+import org.sdm.api.Constraints;
+import org.sdm.api.Diagonal;
+import org.sdm.api.FiniteSum;
+import org.sdm.api.Problem;
+import org.sdm.api.Quadratic;
+import org.sdm.api.Regularizer;
+import org.sdm.api.RowTerms;
+import org.sdm.api.SampledFunction;
+import org.sdm.api.Smooth;
+import org.sdm.api.SmoothFunction;
+import org.sdm.api.Terms;
+import org.sdm.api.rows.Rows;
+import org.sdm.internal.numerics.Vectors;
+
+/** Parts of problems. */
+public final class Problems {
+    private Problems() {}
+
+    /** Starts a problem with the same f, R and names. */
+    public static Problem.Builder withoutTerms(Problem problem) {
+        Problem.Builder builder = diagonalOn(
+                        problem, IntStream.range(0, problem.variables()).toArray())
+                .regularizer(problem.regularizer());
+        problem.smooth().ifPresent(builder::smooth);
+        return builder;
+    }
+
+    /** Starts a problem in some of the variables, with their names and their share of f's diagonal part. */
+    public static Problem.Builder diagonalOn(Problem problem, int[] variables) {
+        Diagonal diagonal = problem.diagonal();
+        return Problem.builder(variables.length)
+                .names(k -> problem.name(variables[k]))
+                .squaredDistance(pick(variables, diagonal::centre), pick(variables, diagonal::curvature))
+                .linear(pick(variables, diagonal::linear))
+                .constant(diagonal.constant());
+    }
+
+    /** Returns whether f's diagonal part leaves most variables without curvature. */
+    public static boolean isMostlyFlat(Problem problem) {
+        return 2
+                        * IntStream.range(0, problem.variables())
+                                .filter(k -> problem.diagonal().curvature(k) > 0)
+                                .count()
+                < problem.variables();
+    }
+
+    /** Returns the constant of f's diagonal part and of its quadratics. */
+    public static double constant(Problem problem) {
+        double constant = problem.diagonal().constant();
+        for (Smooth part : problem.smooth().map(Smooth::parts).orElse(List.of())) {
+            constant += part instanceof Quadratic quadratic ? quadratic.constant() : 0;
+        }
+        return constant;
+    }
+
+    /** Returns R's penalty, without its bounds, as one term for each variable. */
+    public static RowTerms penaltyAsTerms(Regularizer.Separable regularizer) {
+        int[] all = IntStream.range(0, regularizer.weights().length).toArray();
+        return RowTerms.of(Rows.selection(all.length, all), regularizer.penalty())
+                .withWeights(regularizer.weights())
+                .withScales(regularizer.scales());
+    }
+
+    /** Returns R's share on some of the variables. */
+    public static Regularizer select(Regularizer.Separable regularizer, int[] variables) {
+        return new Regularizer.Separable(
+                regularizer.penalty(),
+                pick(variables, k -> regularizer.weights()[k]),
+                pick(variables, k -> regularizer.scales()[k]),
+                pick(variables, k -> regularizer.lower()[k]),
+                pick(variables, k -> regularizer.upper()[k]));
+    }
+
+    /** Returns some of a family's constraints or row terms. */
+    public static Terms select(Terms family, int[] rows) {
+        Rows selected = family.rows().select(rows);
+        if (family instanceof Constraints constraints) {
+            return Constraints.between(selected, pick(rows, constraints::lower), pick(rows, constraints::upper))
+                    .withNames(j -> constraints.name(rows[j]));
+        }
+        RowTerms terms = (RowTerms) family;
+        return RowTerms.of(selected, terms.function())
+                .withWeights(pick(rows, terms::weight))
+                .withScales(pick(rows, terms::scale))
+                .withOffsets(pick(rows, terms::offset));
+    }
+
+    private static double[] pick(int[] indices, IntToDoubleFunction entry) {
+        return Vectors.of(indices.length, i -> entry.applyAsDouble(indices[i]));
+    }
+
+    /** Returns whether a part of f can only be sampled. */
+    public static boolean isSampled(Problem problem) {
+        return problem.smooth().map(Smooth::parts).orElse(List.of()).stream()
+                .anyMatch(SampledFunction.class::isInstance);
+    }
+
+    /** Returns the problem with an f whose gradients go to the meter. */
+    public static Problem counting(Problem problem, LongConsumer meter) {
+        if (problem.smooth().isEmpty()) {
+            return problem;
+        }
+        Problem.Builder builder = diagonalOn(
+                        problem, IntStream.range(0, problem.variables()).toArray())
+                .regularizer(problem.regularizer())
+                .smooth(problem.smooth().get().counting(meter));
+        problem.terms().forEach(builder::terms);
+        return builder.build();
+    }
+
+    /** Returns how many gradients of single summands a full gradient of f is. */
+    public static long summands(Problem problem) {
+        return problem.smooth().map(Smooth::parts).orElse(List.of()).stream()
+                .mapToLong(part -> part instanceof FiniteSum sum ? sum.size() : part instanceof SmoothFunction ? 1 : 0)
+                .sum();
+    }
+}

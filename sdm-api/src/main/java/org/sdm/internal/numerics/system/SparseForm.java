@@ -1,0 +1,154 @@
+package org.sdm.internal.numerics.system;
+
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.sdm.api.rows.Rows;
+import org.sdm.internal.numerics.Meter;
+import org.sdm.internal.numerics.SparseAnalysis;
+import org.sdm.internal.numerics.SparseLdl;
+import org.sdm.internal.numerics.Vectors;
+
+/**
+ * Factors the whole quasi-definite matrix in minimum-degree order, which finds for itself whether rows or variables go
+ * first. A bend becomes one more unknown, whose elimination gives it back.
+ */
+final class SparseForm implements Factorization {
+    // Measured on linear programs and grids: the work of ordering, and of a factorization besides its dense part, for
+    // each entry of the matrix or of the factor. A place counts as several entries.
+    private static final double ORDERING = 60;
+    private static final double SCATTERING = 8;
+    private static final double ENTRIES_PER_PLACE = 5;
+
+    private final NewtonMatrix matrix;
+    private final Meter meter;
+    private final int threads;
+    private final int[] starts;
+    private final int[] indices;
+    private final double[] values;
+    private final boolean[] positive;
+    private final double[] unknowns;
+    private @Nullable SparseAnalysis analysis;
+    private @Nullable SparseLdl factor;
+
+    private SparseForm(NewtonMatrix matrix, Meter meter, int threads) {
+        this.matrix = matrix;
+        this.meter = meter;
+        this.threads = threads;
+        int size = matrix.stack().size() + matrix.bends().size();
+        starts = new int[size + 1];
+        indices = new int[(int) entries(matrix)];
+        values = new double[indices.length];
+        positive = new boolean[size];
+        unknowns = new double[size];
+        writeQuadratics();
+        matrix.stack().forEachRow((place, count, columns, entries) -> {
+            indices[starts[place]] = place;
+            System.arraycopy(columns, 0, indices, starts[place] + 1, count);
+            System.arraycopy(entries, 0, values, starts[place] + 1, count);
+            starts[place + 1] = starts[place] + 1 + count;
+        });
+        int node = matrix.stack().size();
+        for (Bend bend : matrix.bends()) {
+            indices[starts[node]] = node;
+            for (int i = 0; i < bend.direction.length; i++) {
+                indices[starts[node] + 1 + i] = bend.from + i;
+            }
+            starts[node + 1] = starts[node] + 1 + bend.direction.length;
+            node++;
+        }
+    }
+
+    /** Orders the matrix, and returns nothing if that is cancelled or the factor would not fit the heap. */
+    static Optional<Factorization> of(NewtonMatrix matrix, Meter meter, int threads) {
+        // The pattern, its values and the graph that is ordered take up to 40 bytes an entry.
+        if (entries(matrix)
+                > Math.min(Integer.MAX_VALUE / 4, Runtime.getRuntime().maxMemory() / 80)) {
+            return Optional.empty();
+        }
+        SparseForm form = new SparseForm(matrix, meter, threads);
+        form.analysis = SparseAnalysis.of(form.positive.length, form.starts, form.indices, meter::isCancelled)
+                .orElse(null);
+        return form.analysis != null && form.analysis.fitsInHeap() ? Optional.of(form) : Optional.empty();
+    }
+
+    private static double entries(NewtonMatrix matrix) {
+        return matrix.stack().size()
+                + matrix.stack().entries()
+                + matrix.quadratics().stream().mapToDouble(Rows::nonzeros).sum()
+                + matrix.bends().stream()
+                        .mapToDouble(bend -> 1 + bend.direction.length)
+                        .sum();
+    }
+
+    /** Returns the work of ordering the matrix. */
+    static double orderingCost(NewtonMatrix matrix) {
+        return ORDERING * (entries(matrix) + ENTRIES_PER_PLACE * matrix.stack().size());
+    }
+
+    /** Returns the work of a factorization with no fill at all. */
+    static double leastCost(NewtonMatrix matrix) {
+        return 2 * SCATTERING / ORDERING * orderingCost(matrix);
+    }
+
+    /** Each column starts with its diagonal. */
+    private void writeQuadratics() {
+        int variables = matrix.stack().variables();
+        int[] columns = new int[matrix.quadratics().isEmpty() ? 0 : variables];
+        double[] entries = new double[columns.length];
+        for (int k = 0; k < variables; k++) {
+            int next = starts[k];
+            indices[next++] = k;
+            for (Rows quadratic : matrix.quadratics()) {
+                for (int e = 0, count = quadratic.copyRow(k, columns, entries); e < count && columns[e] <= k; e++) {
+                    indices[next] = columns[e];
+                    values[next++] = entries[e];
+                }
+            }
+            starts[k + 1] = next;
+            positive[k] = true;
+        }
+    }
+
+    @Override
+    public double cost() {
+        SparseAnalysis known = Objects.requireNonNull(analysis);
+        return DENSE_PACE * known.flops() + SCATTERING * known.nonzeros() + leastCost(matrix) / 2;
+    }
+
+    @Override
+    public double solveCost() {
+        return 2.0 * Objects.requireNonNull(analysis).nonzeros() + SCATTERING * unknowns.length;
+    }
+
+    @Override
+    public boolean factor() {
+        writeQuadratics();
+        double[] diagonal = matrix.diagonal();
+        for (int place = 0; place < diagonal.length; place++) {
+            values[starts[place]] = positive[place] ? diagonal[place] : -diagonal[place];
+        }
+        int node = diagonal.length;
+        for (Bend bend : matrix.bends()) {
+            double extra = bend.softness() - diagonal[bend.from];
+            double root = Math.sqrt(Math.abs(extra));
+            positive[node] = extra > 0;
+            values[starts[node]] = extra > 0 ? 1 : -1;
+            for (int i = 0; i < bend.direction.length; i++) {
+                values[starts[node] + 1 + i] = root * bend.direction[i];
+            }
+            node++;
+        }
+        factor = factor == null ? new SparseLdl(Objects.requireNonNull(analysis), threads) : factor;
+        return factor.factor(values, positive, meter::isCancelled);
+    }
+
+    @Override
+    public void solve(double[] v) {
+        Vectors.copy(v, unknowns);
+        Arrays.fill(unknowns, v.length, unknowns.length, 0);
+        Objects.requireNonNull(factor).solve(unknowns);
+        System.arraycopy(unknowns, 0, v, 0, v.length);
+    }
+}

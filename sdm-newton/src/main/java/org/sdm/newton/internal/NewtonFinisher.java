@@ -1,0 +1,99 @@
+package org.sdm.newton.internal;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.sdm.internal.numerics.Meter;
+import org.sdm.newton.internal.correction.Correction;
+import org.sdm.newton.internal.model.Layout;
+import org.sdm.newton.internal.model.Trace;
+import org.sdm.newton.internal.path.CentralPath;
+import org.sdm.newton.internal.path.LeastViolation;
+import org.sdm.spi.Arguments;
+import org.sdm.spi.Finisher;
+import org.sdm.spi.FinisherProvider;
+
+/** Corrects a good guess. For a poor one, or where that fails, it follows the central path and corrects the end of it. */
+public final class NewtonFinisher implements Finisher {
+    // Above this error, so many kinks are on the wrong side that correcting them takes longer than the path.
+    private static final double POOR_GUESS = 1e-2;
+    // The median numbers of Newton steps on the linear and quadratic programs and the fits of the benchmarks.
+    private static final double STEPS_OF_PATH = 25;
+    private static final double STEPS_OF_CORRECTION = 25;
+    private static final double STEPS_IF_SMOOTH = 6;
+
+    /** The number of places in the latest problem whose path was followed in vain. The same one would fail again. */
+    private final double[] failedPath = {0};
+
+    private @Nullable Layout latest;
+
+    @Override
+    public Optional<Plan> plan(Task task) {
+        if (!Layout.fits(task.problem())) {
+            return Optional.empty();
+        }
+        Layout layout = latest != null && latest.problem() == task.problem()
+                ? latest
+                : new Layout(task.problem(), task.threads());
+        latest = layout;
+        // Ordering a matrix costs a few Newton steps at most.
+        double[] left = {task.affordable() / 4};
+        Meter planning = (work, passes) -> (left[0] -= work) >= 0;
+        boolean termless = task.problem().termCount() == 0;
+        boolean cornerless = termless && layout.kinks().get(0).kinks().knots().length == 0;
+        double ofCorrection = Correction.fits(layout) && (termless || task.error() <= POOR_GUESS)
+                ? (termless ? STEPS_IF_SMOOTH : STEPS_OF_CORRECTION)
+                        * new Correction(layout, task.start(), task.theta()).stepCost(planning)
+                : Double.POSITIVE_INFINITY;
+        boolean pathIsOpen = failedPath[0] != layout.stack().size() && !(cornerless && Correction.fits(layout));
+        double ofPath = pathIsOpen ? STEPS_OF_PATH * CentralPath.stepCost(layout, planning) : Double.POSITIVE_INFINITY;
+        Trace.log(
+                "plan: %d places, error %.1e, correction %.1e, path %.1e, affordable %.1e",
+                layout.stack().size(), task.error(), ofCorrection, ofPath, task.affordable());
+        boolean corrects = ofCorrection <= task.affordable();
+        boolean follows = ofPath <= task.affordable();
+        return !corrects && !follows
+                ? Optional.empty()
+                : Optional.of(new Plan(follows ? ofPath : ofCorrection, referee -> {
+                    BestPoint best = new BestPoint(referee, task.start(), task.error());
+                    if (corrects) {
+                        best.limitTo(follows ? ofPath : Double.POSITIVE_INFINITY);
+                        new Correction(layout, task.start(), task.theta()).run(best);
+                        best.limitTo(Double.POSITIVE_INFINITY);
+                    }
+                    if (follows && !best.isOver()) {
+                        followPath(layout, task, best);
+                    }
+                }));
+    }
+
+    private void followPath(Layout layout, Task task, BestPoint best) {
+        CentralPath path = new CentralPath(layout, best);
+        path.follow(task.theta(), task.tolerance());
+        if (!best.isOver() && best.error() > POOR_GUESS / 100 && path.isUnmet()) {
+            LeastViolation.search(task.problem(), best, task.threads());
+        }
+        failedPath[0] = best.isOver() ? failedPath[0] : layout.stack().size();
+        if (!best.isOver() && Correction.fits(layout)) {
+            new Correction(layout, best.point(), best.point() == task.start() ? task.theta() : path.theta()).run(best);
+        }
+    }
+
+    @Override
+    public List<double[]> state() {
+        return List.of(failedPath);
+    }
+
+    /** Provides {@code newton}. */
+    public static final class Provider extends FinisherProvider {
+        /** Describes it. */
+        public Provider() {
+            super("newton", "an interior-point method, and an active-set correction for good guesses and last digits");
+        }
+
+        @Override
+        public Finisher create(Arguments arguments) {
+            return new NewtonFinisher();
+        }
+    }
+}

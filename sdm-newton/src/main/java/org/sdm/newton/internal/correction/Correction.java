@@ -1,0 +1,119 @@
+package org.sdm.newton.internal.correction;
+
+import java.util.Arrays;
+import org.sdm.internal.numerics.Meter;
+import org.sdm.internal.numerics.Vectors;
+import org.sdm.internal.numerics.system.NewtonSolver;
+import org.sdm.newton.internal.model.Judge;
+import org.sdm.newton.internal.model.Layout;
+import org.sdm.newton.internal.model.Trace;
+import org.sdm.spi.PrimalDual;
+
+/**
+ * Corrects a good guess. Its duals say which terms sit at a kink; holding those there leaves a linear system, and a line
+ * search towards its solution mends the guess. This is a semismooth Newton method on a proximal augmented Lagrangian,
+ * whose weights stiffen from round to round.
+ */
+public final class Correction {
+    // Weights are multiples of 1/θ. A round shrinks the duals' error by about the penalty, and x's by the proximity.
+    private static final double FIRST_PENALTY = 30;
+    private static final double FIRST_PROXIMITY = 1e-3;
+    private static final double PENALTY_GROWTH = 8;
+    // The range that a factor in doubles can hold.
+    private static final double LAST_PENALTY = 1e9;
+    private static final double LEAST_PROXIMITY_TO_PENALTY = 1e-16;
+    // A round that took more corrections is still sorting kinks, which stiffer weights would slow down.
+    private static final int EASY_ROUND = 12;
+    private static final int MAX_CORRECTIONS = 100;
+    // So many rounds in a row may fail to bring the error below this share of the best.
+    private static final int PATIENCE = 8;
+    private static final double HEADWAY = 0.7;
+    // A round is solved once a correction gains this share of what the round has moved, or a whole one leaves this
+    // share of the gradient.
+    private static final double SOLVED_ENOUGH = 1e-3;
+    private static final double EXACT = 1e-6;
+    // The line search mends what is left of a direction's error.
+    private static final double ACCURACY = 1e-8;
+
+    private final Layout layout;
+    private final Lagrangian lagrangian;
+    private final double theta;
+
+    /** Starts from a point of a problem that {@link #fits}, and a θ that suits it. */
+    public Correction(Layout layout, PrimalDual start, double theta) {
+        this.layout = layout;
+        this.theta = theta;
+        lagrangian = new Lagrangian(layout, start);
+        lagrangian.setWeights(FIRST_PENALTY / theta, FIRST_PROXIMITY / theta);
+    }
+
+    /** Returns whether the problem has no blocks, and all its second derivatives by formula. */
+    public static boolean fits(Layout layout) {
+        return layout.cones().isEmpty() && layout.smooth().isQuadratic();
+    }
+
+    /** Returns the work of one correction at the present guess. */
+    public double stepCost(Meter meter) {
+        lagrangian.setMatrix();
+        return lagrangian.cost() + layout.solver().planTrimmed(meter);
+    }
+
+    /** Offers ever better points until the judge has enough. */
+    public void run(Judge judge) {
+        double penalty = FIRST_PENALTY;
+        double proximity = FIRST_PROXIMITY;
+        double bestError = Double.POSITIVE_INFINITY;
+        for (int idle = 0; idle < PATIENCE; ) {
+            lagrangian.setWeights(penalty / theta, proximity / theta);
+            int corrections = minimize(judge);
+            double error = judge.offer(lagrangian.point());
+            Trace.log("penalty %.1e: error %.2e after %d corrections", penalty, error, corrections);
+            if (error == 0 || corrections < 0) {
+                return;
+            }
+            lagrangian.endRound();
+            boolean stiffens = corrections <= EASY_ROUND && penalty < LAST_PENALTY;
+            idle = error < HEADWAY * bestError ? 0 : idle + (stiffens ? 0 : 1);
+            bestError = Math.min(bestError, error);
+            if (corrections <= EASY_ROUND) {
+                penalty = Math.min(PENALTY_GROWTH * penalty, LAST_PENALTY);
+                double least = LEAST_PROXIMITY_TO_PENALTY * (layout.problem().termCount() == 0 ? 1 : penalty);
+                proximity = Math.max(proximity / (PENALTY_GROWTH * PENALTY_GROWTH), least);
+            }
+        }
+    }
+
+    /** Returns the number of corrections, or −1 if the work ran out. */
+    private int minimize(Meter meter) {
+        NewtonSolver solver = layout.solver();
+        double[] units = lagrangian.units(theta);
+        double[] direction = new double[units.length];
+        double[] gradient = lagrangian.gradient();
+        for (int corrections = 1; corrections <= MAX_CORRECTIONS; corrections++) {
+            if (!meter.allows(lagrangian.cost(), 1)) {
+                return -1;
+            }
+            if (lagrangian.isRounding(gradient)) {
+                return corrections;
+            }
+            stepCost(meter);
+            double[] descent = Arrays.copyOf(Vectors.times(-1, gradient), units.length);
+            if (!solver.factor(meter) || Double.isNaN(solver.solve(descent, units, ACCURACY, direction, meter))) {
+                return -1;
+            }
+            double decrease = Vectors.dot(descent, direction);
+            if (!(decrease > 0)) {
+                return Double.isNaN(decrease) ? -1 : corrections;
+            }
+            double length = lagrangian.search(direction, -decrease);
+            gradient = lagrangian.gradient();
+            if (length == 1
+                            && layout.smooth().models().isEmpty()
+                            && Vectors.norm(gradient) <= EXACT * Vectors.norm(descent)
+                    || decrease <= SOLVED_ENOUGH * lagrangian.progress() && length > 0.5) {
+                return corrections;
+            }
+        }
+        return MAX_CORRECTIONS;
+    }
+}

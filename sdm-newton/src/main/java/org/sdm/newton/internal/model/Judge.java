@@ -1,0 +1,15 @@
+package org.sdm.newton.internal.model;
+
+import org.sdm.internal.numerics.Meter;
+import org.sdm.spi.PrimalDual;
+
+/** Grants a method its work, and says how good its points are. */
+public interface Judge extends Meter {
+    /** Returns the point's error, or 0 if no better one is needed. */
+    double offer(PrimalDual point);
+
+    /** Returns whether the duals have proved a conflict. */
+    default boolean offerConflict(PrimalDual ray) {
+        return false;
+    }
+}

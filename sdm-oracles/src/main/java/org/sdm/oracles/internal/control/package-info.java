@@ -1,0 +1,5 @@
+/** Restart rules, screens and stop rules. */
+@NullMarked
+package org.sdm.oracles.internal.control;
+
+import org.jspecify.annotations.NullMarked;
