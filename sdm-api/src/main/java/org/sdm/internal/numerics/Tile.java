@@ -1,9 +1,8 @@
 package org.sdm.internal.numerics;
 
 /**
- * The product that does nearly all the work of a factorization. Every implementation subtracts the products from an
- * entry one by one, each rounded first, so all give the same bits. None fuses the two operations: a processor without
- * that instruction would take a thousand times as long to imitate it.
+ * The product that does nearly all the work of a factorization. Every implementation adds the products one by one to
+ * the negated entry, so all give the same bits. Each step rounds once, or twice if the processor cannot fuse it.
  */
 interface Tile {
     /** The rows and columns of a tile, which are also the rows of a {@link Panel}'s strip. */

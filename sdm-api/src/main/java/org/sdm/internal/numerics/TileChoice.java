@@ -8,7 +8,7 @@ final class TileChoice {
      * Loading and compiling the Vector API takes about as long as this many multiply-adds in plain Java. A process that
      * switches after so many loses at most half its time, whenever it ends.
      */
-    private static final long WORK_WORTH_LOADING = 1_000_000_000;
+    private static final long WORK_WORTH_LOADING = 2_000_000_000;
 
     static final Tile SCALAR = new ScalarTile();
 

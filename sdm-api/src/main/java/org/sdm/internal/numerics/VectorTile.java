@@ -10,8 +10,8 @@ final class VectorTile implements Tile {
     private static final int LANES = SPECIES.length();
 
     VectorTile() {
-        if (DoubleVector.SPECIES_PREFERRED.length() < LANES) {
-            throw new UnsupportedOperationException("this processor would only emulate vectors");
+        if (!ScalarTile.FUSED || DoubleVector.SPECIES_PREFERRED.length() < LANES) {
+            throw new UnsupportedOperationException("this processor would only emulate fused vector operations");
         }
     }
 
@@ -26,37 +26,42 @@ final class VectorTile implements Tile {
 
     /** It calls no helper, since one that is not inlined would put the vectors on the heap. */
     private static void subtractPart(int depth, double[] a, int aStart, double[] b, int bStart, double[] c, int at) {
-        DoubleVector upper0 = DoubleVector.fromArray(SPECIES, c, at);
-        DoubleVector lower0 = DoubleVector.fromArray(SPECIES, c, at + LANES);
-        DoubleVector upper1 = DoubleVector.fromArray(SPECIES, c, at + SIDE);
-        DoubleVector lower1 = DoubleVector.fromArray(SPECIES, c, at + SIDE + LANES);
-        DoubleVector upper2 = DoubleVector.fromArray(SPECIES, c, at + 2 * SIDE);
-        DoubleVector lower2 = DoubleVector.fromArray(SPECIES, c, at + 2 * SIDE + LANES);
-        DoubleVector upper3 = DoubleVector.fromArray(SPECIES, c, at + 3 * SIDE);
-        DoubleVector lower3 = DoubleVector.fromArray(SPECIES, c, at + 3 * SIDE + LANES);
-        for (int k = 0; k < SIDE * depth; k += SIDE) {
-            DoubleVector upper = DoubleVector.fromArray(SPECIES, a, aStart + k);
-            DoubleVector lower = DoubleVector.fromArray(SPECIES, a, aStart + k + LANES);
-            DoubleVector b0 = DoubleVector.broadcast(SPECIES, b[bStart + k]);
-            upper0 = upper0.sub(upper.mul(b0));
-            lower0 = lower0.sub(lower.mul(b0));
-            DoubleVector b1 = DoubleVector.broadcast(SPECIES, b[bStart + k + 1]);
-            upper1 = upper1.sub(upper.mul(b1));
-            lower1 = lower1.sub(lower.mul(b1));
-            DoubleVector b2 = DoubleVector.broadcast(SPECIES, b[bStart + k + 2]);
-            upper2 = upper2.sub(upper.mul(b2));
-            lower2 = lower2.sub(lower.mul(b2));
-            DoubleVector b3 = DoubleVector.broadcast(SPECIES, b[bStart + k + 3]);
-            upper3 = upper3.sub(upper.mul(b3));
-            lower3 = lower3.sub(lower.mul(b3));
+        DoubleVector upper0 = DoubleVector.fromArray(SPECIES, c, at).neg();
+        DoubleVector lower0 = DoubleVector.fromArray(SPECIES, c, at + LANES).neg();
+        DoubleVector upper1 = DoubleVector.fromArray(SPECIES, c, at + SIDE).neg();
+        DoubleVector lower1 =
+                DoubleVector.fromArray(SPECIES, c, at + SIDE + LANES).neg();
+        DoubleVector upper2 = DoubleVector.fromArray(SPECIES, c, at + 2 * SIDE).neg();
+        DoubleVector lower2 =
+                DoubleVector.fromArray(SPECIES, c, at + 2 * SIDE + LANES).neg();
+        DoubleVector upper3 = DoubleVector.fromArray(SPECIES, c, at + 3 * SIDE).neg();
+        DoubleVector lower3 =
+                DoubleVector.fromArray(SPECIES, c, at + 3 * SIDE + LANES).neg();
+        int end = aStart + SIDE * depth;
+        int toB = bStart - aStart;
+        for (int k = aStart; k < end; k += SIDE) {
+            DoubleVector upper = DoubleVector.fromArray(SPECIES, a, k);
+            DoubleVector lower = DoubleVector.fromArray(SPECIES, a, k + LANES);
+            DoubleVector b0 = DoubleVector.broadcast(SPECIES, b[k + toB]);
+            upper0 = upper.fma(b0, upper0);
+            lower0 = lower.fma(b0, lower0);
+            DoubleVector b1 = DoubleVector.broadcast(SPECIES, b[k + toB + 1]);
+            upper1 = upper.fma(b1, upper1);
+            lower1 = lower.fma(b1, lower1);
+            DoubleVector b2 = DoubleVector.broadcast(SPECIES, b[k + toB + 2]);
+            upper2 = upper.fma(b2, upper2);
+            lower2 = lower.fma(b2, lower2);
+            DoubleVector b3 = DoubleVector.broadcast(SPECIES, b[k + toB + 3]);
+            upper3 = upper.fma(b3, upper3);
+            lower3 = lower.fma(b3, lower3);
         }
-        upper0.intoArray(c, at);
-        lower0.intoArray(c, at + LANES);
-        upper1.intoArray(c, at + SIDE);
-        lower1.intoArray(c, at + SIDE + LANES);
-        upper2.intoArray(c, at + 2 * SIDE);
-        lower2.intoArray(c, at + 2 * SIDE + LANES);
-        upper3.intoArray(c, at + 3 * SIDE);
-        lower3.intoArray(c, at + 3 * SIDE + LANES);
+        upper0.neg().intoArray(c, at);
+        lower0.neg().intoArray(c, at + LANES);
+        upper1.neg().intoArray(c, at + SIDE);
+        lower1.neg().intoArray(c, at + SIDE + LANES);
+        upper2.neg().intoArray(c, at + 2 * SIDE);
+        lower2.neg().intoArray(c, at + 2 * SIDE + LANES);
+        upper3.neg().intoArray(c, at + 3 * SIDE);
+        lower3.neg().intoArray(c, at + 3 * SIDE + LANES);
     }
 }

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import com.sun.management.HotSpotDiagnosticMXBean;
+import java.lang.management.ManagementFactory;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -17,6 +19,7 @@ class DenseKernelsTest {
 
     static Tile vectorTile() {
         assumeTrue(jdk.incubator.vector.DoubleVector.SPECIES_PREFERRED.length() >= 2, "this processor has no vectors");
+        assumeTrue(ScalarTile.FUSED, "this processor has no fused multiply-add");
         Tile tile = TileChoice.forWork(Double.MAX_VALUE);
         assertThat(tile.getClass().getSimpleName()).isEqualTo("VectorTile");
         return tile;
@@ -38,7 +41,8 @@ class DenseKernelsTest {
             for (int k = 0; k < depth; k++) {
                 for (int j = 0; j < 8; j++) {
                     for (int i = 0; i < 8; i++) {
-                        expected[3 + 8 * j + i] -= a[start + 8 * k + i] * b[5 + 8 * k + j];
+                        int at = 3 + 8 * j + i;
+                        expected[at] = Math.fma(-a[start + 8 * k + i], b[5 + 8 * k + j], expected[at]);
                     }
                 }
             }
@@ -86,7 +90,7 @@ class DenseKernelsTest {
 
     @ParameterizedTest
     @CsvSource({"0, 3", "1, 1", "5, 13", "120, 8", "250, 131", "121, 300"})
-    void gramSumHasTheBitsOfATripleLoop(int count, int size) {
+    void gramSumAgreesWithATripleLoop(int count, int size) {
         double[][] expected = new double[size][size];
         GramSum sum = new GramSum(size, 3);
         for (double[] a : matrix(count, size)) {
@@ -94,13 +98,15 @@ class DenseKernelsTest {
             sum.add(weight, a);
             for (int i = 0; i < size; i++) {
                 for (int j = 0; j <= i; j++) {
-                    expected[i][j] += a[i] * (a[j] * weight);
+                    expected[i][j] += weight * a[i] * a[j];
                 }
             }
         }
         double[][] actual = new double[size][size];
         sum.addLowerTriangleTo(actual, IntStream.range(0, size).toArray());
-        assertThat(actual).isDeepEqualTo(expected);
+        for (int i = 0; i < size; i++) {
+            assertThat(actual[i]).containsExactly(expected[i], within(1e-12));
+        }
     }
 
     @ParameterizedTest
@@ -140,6 +146,14 @@ class DenseKernelsTest {
         HouseholderQr qr = HouseholderQr.of(new double[][] {{0, 1}, {0, 3e200}, {0, 4e200}}, 2, 1);
         assertThat(qr.r(0, 0)).isZero();
         assertThat(Math.abs(qr.r(1, 1))).isCloseTo(5e200, within(1e186));
+    }
+
+    @Test
+    void fusesExactlyWhereTheJvmHasTheInstruction() {
+        String used = ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class)
+                .getVMOption("UseFMA")
+                .getValue();
+        assertThat(ScalarTile.FUSED).isEqualTo(Boolean.parseBoolean(used));
     }
 
     private static Workers fastWorkers() {
