@@ -66,7 +66,8 @@ final class Confirmation {
                 new PreciseCheck(setup.original(), tolerance, allowance().despitePassLimit());
         Optional<Answer> found = run(check, given);
         boolean stands = !check.refutes(candidate.measurement().variablePart() + offsetCost())
-                && (proved || check.sawNoCancellation());
+                && !check.sawStrain()
+ && (proved || check.sawNoCancellation());
         doubted = found.isEmpty();
         return found.or(() -> stands ? optimal(given) : Optional.empty());
     }

@@ -101,6 +101,16 @@ abstract class Piece {
         return 0;
     }
 
+    /** Returns the sum of these sizes over the rows in which the anchor lies outside it. */
+    double sizeOfViolated(int j, double[] sizes) {
+        return sizes[start(j)];
+    }
+
+    /** Returns Σ resistance·(violation − forgiven)² over φ_j's rows, which measures it in the objective's units. */
+    double strain(int j, double[] resistances, double[] forgiven) {
+        return resistances[start(j)] * Math.pow(Math.max(0, violation(j) - forgiven[start(j)]), 2);
+    }
+
     /** Returns the size of the bound that it breaks there. */
     double bound(int j) {
         return 0;

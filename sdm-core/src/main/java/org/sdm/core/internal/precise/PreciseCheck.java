@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ObjIntConsumer;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sdm.api.Accuracy;
 import org.sdm.api.Accuracy.Evidence;
@@ -33,6 +32,8 @@ public final class PreciseCheck {
     private static final double FEASIBLE = 1e-12;
     // Moves shrink faster than this from round to round, and so does the rounding that they leave.
     private static final double MEMORY = 0.1;
+    // Resistances are rough, so a violation may be this multiple of the tolerance in the units that they set.
+    private static final double STRAIN = 100;
     // A round anchors the pieces three times, and takes the sizes of their terms as often.
     private static final int PASSES_TO_JUDGE = 6;
 
@@ -47,6 +48,7 @@ public final class PreciseCheck {
     private final double[] largest;
 
     private double upperBound = Double.POSITIVE_INFINITY;
+    private boolean strained;
     private @Nullable Finding best;
 
     /** Prepares one check. */
@@ -68,14 +70,18 @@ public final class PreciseCheck {
     public Optional<Finding> run(PrimalDual given, boolean mayMove) {
         LongVector x = LongVector.of(given.x());
         double givenValue = objective.anchorAt(x).variablePart();
-        IntStream.range(0, given.duals().length).forEach(f -> pieces.get(f).startFrom(given.duals()[f]));
+        objective.startFrom(problem, given);
         double least = Double.POSITIVE_INFINITY;
         for (int round = 0, idle = 0, spare = 2; round < MAX_ROUNDS && idle < PATIENCE && spare > 0; round++) {
             // Where x still breaks constraints, the objective lies below the optimum by what the gap shows.
             double size = magnitude() + (round == 0 ? 0 : gapOfPieces());
             double[] before = x.high().clone();
             Balance balance = new Balance(pieces, frame, effort, x);
-            if (!frame.fit(size) || !balance.restore() || !effort.allowsPrecisePasses(PASSES_TO_JUDGE)) {
+            if (!frame.fit(size)) {
+                break;
+            }
+            strained |= round == 0 && isStrained();
+            if (!balance.restore() || !effort.allowsPrecisePasses(PASSES_TO_JUDGE)) {
                 break;
             }
             frame.leastNorm().apply(x);
@@ -111,6 +117,16 @@ public final class PreciseCheck {
         return variablePart - upperBound > tolerance * Rounding.size(variablePart, objective.constant());
     }
 
+    /** Returns whether the given point breaks a constraint by too much, in the user's units or in those of the objective. */
+    public boolean sawStrain() {
+        return strained;
+    }
+
+    private boolean isStrained() {
+        double strain = objective.strain(frame.metric().resistances);
+        return !(objective.infeasibility() <= tolerance && strain <= Math.pow(STRAIN * tolerance, 2) * frame.scale());
+    }
+
     /** Returns whether the columns were seen to stand clear of each other, so that a small residual in each means a small one in all. */
     public boolean sawNoCancellation() {
         return frame.isClear() && pieces.stream().noneMatch(Piece::isOpaque);
@@ -120,7 +136,7 @@ public final class PreciseCheck {
     private boolean noteBroken(LongVector x, ObjIntConsumer<Piece> action) {
         boolean[] any = {false};
         double[] sizes = Vectors.of(largest.length, k -> Math.abs(x.high()[k]) + Math.ulp(largest[k]) / FEASIBLE);
-        objective.forEachBroken(FEASIBLE, sizes, (piece, j) -> {
+        objective.forEachBroken(FEASIBLE, sizes, frame.metric().resistances, tolerance * tolerance * frame.scale(), (piece, j) -> {
             any[0] = true;
             action.accept(piece, j);
         });
@@ -193,7 +209,8 @@ public final class PreciseCheck {
         /** A residual that is rounding at the scale of a round's start need not be so at a point far below it. */
         private double gap() {
             boolean fallen = frame.scale() > Frame.STALE_SCALE * magnitude();
-            return gapOfPieces() + frame.scale() * (balance.hidden() + (fallen ? balance.residual() : 0));
+            double gap = gapOfPieces() + frame.scale() * (balance.hidden() + (fallen ? balance.residual() : 0));
+            return Math.max(gap, objective.variablePart() - upperBound);
         }
 
         private Finding finding(double[] x, double gap, double relativeGap, boolean moved) {

@@ -1,5 +1,6 @@
 package org.sdm.core.internal.precise;
 
+import org.sdm.spi.PrimalDual;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -31,6 +32,7 @@ public final class PreciseObjective {
     /** The piece with the most entries among those of the objective that have a matrix, or −1. */
     final int data;
 
+    private final int ofRegularizer;
     private final double constant;
     private double[] anchor = {};
 
@@ -48,6 +50,7 @@ public final class PreciseObjective {
         }
         data = largestData(problem);
         pieces.add(LossPiece.ofCurvature(problem.diagonal(), variables));
+        ofRegularizer = pieces.size();
         addRegularizer(problem);
         double[] cost = Vectors.of(variables, problem.diagonal()::linear);
         if (Vectors.largest(cost) > 0) {
@@ -149,20 +152,46 @@ public final class PreciseObjective {
         return worst;
     }
 
-    /** Hands over each term that is broken by more than this share of its own terms, at an x with entries of these sizes. */
-    void forEachBroken(double share, double[] entries, ObjIntConsumer<Piece> action) {
-        for (Piece piece : pieces) {
-            double[] sizes = piece.stiffness().isUsed() ? sizes(piece, entries) : new double[0];
-            for (int j = 0; sizes.length > 0 && j < piece.terms(); j++) {
+    /**
+     * Hands over each term that is broken by more than this share of its own terms, at an x with entries of these sizes,
+     * or that strains the pieces' resistances by more than is allowed.
+     */
+    void forEachBroken(double share, double[] entries, List<double[]> resistances, double allowed, ObjIntConsumer<Piece> action) {
+        for (int p = 0; p < pieces.size(); p++) {
+            Piece piece = pieces.get(p);
+            double[] forgiven = piece.stiffness().isUsed() ? Vectors.times(share, sizes(piece, entries)) : new double[0];
+            for (int j = 0; forgiven.length > 0 && j < piece.terms(); j++) {
                 double violation = piece.violation(j);
-                if (violation != 0
-                        && !(violation
-                                <= share
-                                        * Arrays.stream(sizes, piece.start(j), piece.start(j + 1))
-                                                .sum())) {
+                if (violation != 0 && !(violation <= piece.sizeOfViolated(j, forgiven) && piece.strain(j, resistances.get(p), forgiven) <= allowed)) {
                     action.accept(piece, j);
                 }
             }
+        }
+    }
+
+    /** Returns Σ resistance·violation² over all rows. */
+    double strain(List<double[]> resistances) {
+        double sum = 0;
+        for (int p = 0; p < pieces.size(); p++) {
+            Piece piece = pieces.get(p);
+            double[] forgiven = Vectors.times(Rounding.OF_A_SUM, sizes(piece, anchor));
+            for (int j = 0; piece.stiffness().isUsed() && j < piece.terms(); j++) {
+                sum += piece.strain(j, resistances.get(p), forgiven);
+            }
+        }
+        return sum;
+    }
+
+    /** Starts the families from their duals, and a separable R from whatever balances them. */
+    void startFrom(Problem problem, PrimalDual given) {
+        double[] rest = Vectors.of(anchor.length, k -> problem.diagonal().derivative(k, anchor[k]));
+        for (int f = 0; f < given.duals().length; f++) {
+            pieces.get(f).startFrom(given.duals()[f]);
+            problem.terms().get(f).rows().addTransposed(given.duals()[f], rest);
+        }
+        if (given.duals().length > 0 && problem.regularizer() instanceof Regularizer.Separable) {
+            problem.smooth().ifPresent(smooth -> ((SmoothFunction) smooth).addGradient(anchor, rest));
+            pieces.get(ofRegularizer).startFrom(Vectors.times(-1, rest));
         }
     }
 

@@ -196,9 +196,20 @@ final class ProxPiece extends BlockPiece {
                 gap -= duals[row] * (t - images[row]);
                 gain += duals[row] * (arguments[row] - t);
             }
-            sum += Math.abs(gap) + Math.abs(gain);
+            sum += Math.abs(gap) + Math.abs(gain) + lostInProx(j);
         }
         return sum;
+    }
+
+    /**
+     * An answer σ(v − p) is a subgradient only up to σ times the rounding of p, which far out is all of it. A set is
+     * spared, since 0 is a subgradient at each of its points.
+     */
+    private double lostInProx(int j) {
+        double[] image = slice(j, images);
+        return radial != null || value(j, images) == 0
+                ? 0
+                : stiffness.of(j) * Math.ulp(Vectors.largest(image)) * Vectors.norm(image);
     }
 
     @Override
@@ -220,21 +231,38 @@ final class ProxPiece extends BlockPiece {
         }
     }
 
+    /** Returns how far each of a block's arguments lies from the nearest point of the domain. */
+    private double[] excess(int j) {
+        double[] inside = inDomain(j, slice(j, arguments));
+        return Vectors.of(inside.length, i -> Math.abs(arguments[start(j) + i] - inside[i] / scales.applyAsDouble(j)));
+    }
+
     @Override
     double violation(int j) {
-        double[] inside = inDomain(j, slice(j, arguments));
-        double violation = 0;
-        for (int i = 0; i < inside.length; i++) {
-            violation += Math.abs(arguments[start(j) + i] - inside[i] / scales.applyAsDouble(j));
-        }
-        return violation;
+        return Arrays.stream(excess(j)).sum();
+    }
+
+    /** A large entry that the projection leaves alone is no excuse for the others. */
+    @Override
+    double sizeOfViolated(int j, double[] sizes) {
+        double[] excess = excess(j);
+        return IntStream.range(0, excess.length).filter(i -> excess[i] != 0).mapToDouble(i -> sizes[start(j) + i]).sum();
+    }
+
+    @Override
+    double strain(int j, double[] resistances, double[] forgiven) {
+        double[] excess = excess(j);
+        return IntStream.range(0, excess.length)
+                .mapToDouble(i -> resistances[start(j) + i] * Math.pow(Math.max(0, excess[i] - forgiven[start(j) + i]), 2))
+                .sum();
     }
 
     @Override
     double bound(int j) {
         double[] inside = inDomain(j, slice(j, arguments));
+        double[] excess = excess(j);
         return inside.length == 1
                 ? Math.abs(inside[0] / scales.applyAsDouble(j) + offsets[start(j)])
-                : Vectors.largest(inside);
+                : Vectors.largest(Vectors.of(inside.length, i -> excess[i] == 0 ? 0 : inside[i]));
     }
 }

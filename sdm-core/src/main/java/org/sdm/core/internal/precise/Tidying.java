@@ -60,7 +60,8 @@ final class Tidying {
     private double[] inDomain(double[] x) {
         double[] inside = x.clone();
         regularizer.enterDomain(inside);
-        if (!regularizer.isSeparable() && Vectors.distance(inside, x) <= Rounding.OF_A_SUM * Vectors.norm(x)) {
+        double[] moved = Vectors.of(x.length, k -> inside[k] == x[k] ? 0 : x[k]);
+        if (!regularizer.isSeparable() && Vectors.distance(inside, x) <= Rounding.OF_A_SUM * Vectors.norm(moved)) {
             Vectors.copy(x, inside);
         }
         bounds.enforce(inside);
