@@ -48,10 +48,15 @@ public final class SparseAnalysis {
      */
     public static Optional<SparseAnalysis> of(
             int size, int[] columnStarts, int[] rowIndices, BooleanSupplier cancelled) {
+        return of(size, columnStarts, rowIndices, new int[0], cancelled);
+    }
+
+    /** Does the same with some unknowns, no two of which share an entry, eliminated before all others. */
+    public static Optional<SparseAnalysis> of(int size, int[] columnStarts, int[] rowIndices, int[] first, BooleanSupplier cancelled) {
         Graph graph = new Graph(size, columnStarts, rowIndices);
         // The triangle of a larger clique would fill the heap.
         int largestClique = (int) Math.sqrt(2.0 * Runtime.getRuntime().maxMemory() / Double.BYTES);
-        Optional<int[]> order = MinimumDegreeOrder.of(graph, largestClique, cancelled);
+        Optional<int[]> order = MinimumDegreeOrder.of(graph, first, largestClique, cancelled);
         if (order.isEmpty() || cancelled.getAsBoolean()) {
             return Optional.empty();
         }

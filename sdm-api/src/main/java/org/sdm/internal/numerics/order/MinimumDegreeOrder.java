@@ -69,9 +69,10 @@ public final class MinimumDegreeOrder {
 
     /**
      * Returns the nodes in the order of their elimination, with dense ones last, or nothing if cancelled. After a clique
-     * of more than {@code largestClique} nodes it takes no more care, as the factor is of no use.
+     * of more than {@code largestClique} nodes it takes no more care, as the factor is of no use. The {@code first} nodes, no
+     * two of which may be neighbours, go before all others.
      */
-    public static Optional<int[]> of(Graph graph, int largestClique, BooleanSupplier cancelled) {
+    public static Optional<int[]> of(Graph graph, int[] first, int largestClique, BooleanSupplier cancelled) {
         int size = graph.size;
         double most = DENSE * Math.max(Math.sqrt(size), (double) graph.starts[size] / Math.max(size, 1));
         boolean[] dense = new boolean[size];
@@ -79,7 +80,13 @@ public final class MinimumDegreeOrder {
             dense[node] = graph.degree(node) > most;
         }
         MinimumDegreeOrder search = new MinimumDegreeOrder(graph, dense);
-        for (long nextPoll = 0; search.remaining > 0 && search.latestDegree <= largestClique; search.step()) {
+        int[] forced = Arrays.stream(first).filter(node -> !dense[node]).toArray();
+        long nextPoll = 0;
+        for (int taken = 0; search.remaining > 0 && search.latestDegree <= largestClique; taken++) {
+            if (taken < forced.length) {
+                search.queue.remove(forced[taken]);
+            }
+            search.step(taken < forced.length ? forced[taken] : search.queue.takeLeast());
             if (search.graph.work() >= nextPoll) {
                 if (cancelled.getAsBoolean()) {
                     return Optional.empty();
@@ -102,8 +109,7 @@ public final class MinimumDegreeOrder {
         }
     }
 
-    private void step() {
-        int pivot = queue.takeLeast();
+    private void step(int pivot) {
         cliqueSize = graph.reach(pivot, clique);
         int degree = 0;
         for (int e = 0; e < cliqueSize; e++) {

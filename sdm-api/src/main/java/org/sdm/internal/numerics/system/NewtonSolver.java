@@ -11,13 +11,16 @@ import org.sdm.internal.numerics.Vectors;
 /** Solves with a {@link NewtonMatrix} by its cheaper factorization, and refines by generalized conjugate residuals. */
 public final class NewtonSolver {
     // Each refinement keeps two vectors, and a factor that needs more is too poor to mend.
-    private static final int MAX_REFINEMENTS = 8;
+    private final int MAX_REFINEMENTS = Integer.getInteger("ref", 8);
     // A refinement that leaves more of the residual than this has met the rounding in the product.
-    private static final double LEAST_GAIN = 0.7;
+    private final double LEAST_GAIN = Double.parseDouble(System.getProperty("gain", "0.7"));
     // A predictor and a corrector, each refined once.
     private static final int USUAL_SOLVES = 4;
 
     private final NewtonMatrix matrix;
+    /** The same with the diagonal that is factored. */
+    private final NewtonMatrix steadied;
+
     private final int threads;
     private final double productCost;
     private @Nullable Factorization ofWhole;
@@ -28,6 +31,7 @@ public final class NewtonSolver {
     public NewtonSolver(NewtonMatrix matrix, int threads) {
         this.matrix = matrix;
         this.threads = threads;
+        steadied = new NewtonMatrix(matrix.stack(), matrix.quadratics(), new double[matrix.diagonal().length], matrix.bends());
         productCost = matrix.productCost();
     }
 
@@ -39,7 +43,7 @@ public final class NewtonSolver {
     /** Chooses the form of the whole matrix, and returns the usual work of one Newton step with it, or +∞. */
     public double planWhole(Meter meter) {
         if (!ordered) {
-            ofWhole = cheaper(matrix, meter);
+            ofWhole = cheaper(steadied, meter);
             ordered = ofWhole instanceof SparseForm
                     || ofWhole.cost() <= SparseForm.leastCost(matrix)
                     || meter.allows(0, 0);
@@ -79,6 +83,17 @@ public final class NewtonSolver {
 
     /** Factors the matrix as it is now, in the form that was planned last, and returns whether that was granted and succeeded. */
     public boolean factor(Meter meter) {
+        return factor(matrix.diagonal(), 0, 0, meter);
+    }
+
+    /**
+     * Does the same with these multiples of the units added to the variables' and the rows' diagonal. That steadies the
+     * factor, and refinement takes it back as far as it can.
+     */
+    public boolean factor(double[] units, double ofVariables, double ofRows, Meter meter) {
+        for (int place = 0; place < units.length; place++) {
+            steadied.diagonal()[place] = matrix.diagonal()[place] + (place < matrix.stack().variables() ? ofVariables : ofRows) * units[place];
+        }
         Factorization form = Objects.requireNonNull(present);
         if (!Double.isFinite(form.cost()) || !meter.allows(form.cost(), 1)) {
             return false;

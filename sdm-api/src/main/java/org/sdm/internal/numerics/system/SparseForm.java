@@ -1,5 +1,6 @@
 package org.sdm.internal.numerics.system;
 
+import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
@@ -20,6 +21,10 @@ final class SparseForm implements Factorization {
     private static final double ORDERING = 60;
     private static final double SCATTERING = 8;
     private static final double ENTRIES_PER_PLACE = 5;
+    // A mixed order takes up to about this many times the factorizations, with those that are repeated.
+    private static final double MUCH_CHEAPER = 2;
+    // A longer column fills a clique of over 5,000 entries, and is left to the order.
+    private static final int SHORT_COLUMN = 100;
 
     private final NewtonMatrix matrix;
     private final Meter meter;
@@ -68,9 +73,44 @@ final class SparseForm implements Factorization {
             return Optional.empty();
         }
         SparseForm form = new SparseForm(matrix, meter, threads);
-        form.analysis = SparseAnalysis.of(form.positive.length, form.starts, form.indices, meter::isCancelled)
-                .orElse(null);
+        form.analysis = form.analyse();
         return form.analysis != null && form.analysis.fitsInHeap() ? Optional.of(form) : Optional.empty();
+    }
+
+    /**
+     * With the variables first, the factor is that of the normal equations, whose rounding does an interior point no harm
+     * (Wright, 1999). An order that mixes them with stiff rows needs far more regularization, so it must be much cheaper.
+     */
+    private @Nullable SparseAnalysis analyse() {
+        int[] first = uncoupledVariables();
+        SparseAnalysis normal = first.length == 0 ? null : SparseAnalysis.of(positive.length, starts, indices, first, meter::isCancelled).orElse(null);
+        if (normal != null && costOf(normal) <= MUCH_CHEAPER * leastCost(matrix)) {
+            return normal;
+        }
+        SparseAnalysis mixed = SparseAnalysis.of(positive.length, starts, indices, meter::isCancelled).orElse(null);
+        return normal == null || mixed == null || MUCH_CHEAPER * costOf(mixed) < costOf(normal) ? mixed : normal;
+    }
+
+    /** Returns the variables that Q does not tie to others and whose columns are short, unless those are only a few. */
+    private int[] uncoupledVariables() {
+        int variables = matrix.stack().variables();
+        int[] counts = new int[variables];
+        for (int column = 0; column < matrix.stack().size(); column++) {
+            for (int e = starts[column] + 1; e < starts[column + 1]; e++) {
+                if (column >= variables) {
+                    counts[indices[e]]++;
+                } else if (indices[e] != column) {
+                    counts[column] = Integer.MAX_VALUE / 2;
+                    counts[indices[e]] = Integer.MAX_VALUE / 2;
+                }
+            }
+        }
+        int[] first = IntStream.range(0, variables).filter(k -> counts[k] <= SHORT_COLUMN).toArray();
+        return 2 * first.length > variables ? first : new int[0];
+    }
+
+    private double costOf(SparseAnalysis known) {
+        return DENSE_PACE * known.flops() + SCATTERING * known.nonzeros() + leastCost(matrix) / 2;
     }
 
     private static double entries(NewtonMatrix matrix) {
@@ -113,8 +153,7 @@ final class SparseForm implements Factorization {
 
     @Override
     public double cost() {
-        SparseAnalysis known = Objects.requireNonNull(analysis);
-        return DENSE_PACE * known.flops() + SCATTERING * known.nonzeros() + leastCost(matrix) / 2;
+        return costOf(Objects.requireNonNull(analysis));
     }
 
     @Override

@@ -23,16 +23,16 @@ public final class CentralPath {
     private static final double EXHAUSTED = 1e-16;
     private static final double STUCK = 1e-3;
     private static final double SHORTEST = 1e-9;
-    private static final double SHARE_OF_THE_WAY = P("share", 0.995);
+    private final double SHARE_OF_THE_WAY = P("share", 0.995);
     private static final double FALL_BEFORE_OFFERS = 1e-5;
     private static final double WORK_PER_PLACE = 100;
-    private static final double FIRST_PROXIMITY = P("r0", 1e-8);
-    private static final double LAST_PROXIMITY = P("r1", 1e-13);
-    private static final double FIRST_GIVE = P("d0", 1e-8);
-    private static final double LAST_GIVE = P("d1", 1e-12);
-    private static final double POOR_SOLVE = P("poor", 1e-5);
+    private final double FIRST_PROXIMITY = P("r0", 1e-8);
+    private final double LAST_PROXIMITY = P("r1", 1e-13);
+    private final double FIRST_GIVE = P("d0", 1e-8);
+    private final double LAST_GIVE = P("d1", 1e-15);
+    private final double POOR_SOLVE = P("poor", 1e-3);
     private static final double MOST_CAUTION = 1e8;
-    private static final double DRIFT = P("drift", 1e6);
+    private final double DRIFT = P("drift", 1);
     private static final double RUNAWAY = 1e4;
 
     private final Layout layout;
@@ -126,7 +126,7 @@ public final class CentralPath {
     }
 
     private double give() {
-        return caution * Vectors.clip(FIRST_GIVE * fall, LAST_GIVE, FIRST_GIVE);
+        return Math.pow(caution, P("cd", 0)) * Vectors.clip(FIRST_GIVE * fall, LAST_GIVE, FIRST_GIVE);
     }
 
     /** Takes one step, and returns its length, or 0 if there is none. */
@@ -168,7 +168,7 @@ public final class CentralPath {
         caution = Math.max(1, caution / P("relax", 2));
         while (caution <= MOST_CAUTION && judge.allows(0, 0)) {
             Reach reach = new Reach();
-            if (point.factor(caution * Vectors.clip(FIRST_PROXIMITY * fall, LAST_PROXIMITY, FIRST_PROXIMITY))
+            if (point.factor(Math.pow(caution, P("cr", 0)) * Vectors.clip(FIRST_PROXIMITY * fall, LAST_PROXIMITY, FIRST_PROXIMITY), caution * P("sr", 1e-13), caution * P("sd", 1e-13))
                     && (lastResidual = point.aim(0, 0, reach)) <= POOR_SOLVE) {
                 return reach;
             }

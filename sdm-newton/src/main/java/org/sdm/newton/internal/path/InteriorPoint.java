@@ -16,7 +16,7 @@ import org.sdm.spi.PrimalDual;
 
 /** A point inside, and the regularized Newton steps that lead on from it. */
 final class InteriorPoint {
-    private static final double ACCURACY = Double.parseDouble(System.getProperty("acc", "1e-9"));
+    private final double ACCURACY = Double.parseDouble(System.getProperty("acc", "1e-9"));
     private static final double START_ACCURACY = 1e-4;
 
     final List<Rounded> parts = new ArrayList<>();
@@ -158,7 +158,7 @@ final class InteriorPoint {
     }
 
     /** Factors the Newton system, with x held to its last value by this share of its unit. */
-    boolean factor(double proximity) {
+    boolean factor(double proximity, double ofVariables, double ofRows) {
         double[] diagonal = solver.matrix().diagonal();
         for (int k = 0; k < variables; k++) {
             diagonal[k] = stiffness[k] + layout.problem().diagonal().curvature(k) + proximity / units[k];
@@ -166,7 +166,7 @@ final class InteriorPoint {
         for (int j = variables; j < diagonal.length; j++) {
             diagonal[j] = Math.min(NewtonMatrix.ABSENT, 1 / stiffness[j]);
         }
-        return solver.factor(meter);
+        return solver.factor(residualUnits, ofVariables, ofRows, meter);
     }
 
     /** Works out the moves towards the products μ, and returns what is left of the system's residual. */

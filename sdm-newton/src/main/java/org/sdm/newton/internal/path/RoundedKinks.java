@@ -13,6 +13,9 @@ final class RoundedKinks implements Rounded {
     // An equality starts out held this much more firmly than the rest.
     private static final double FIRMLY = 1e6;
 
+    // A kink on a variable goes to the diagonal, where no stiffness does harm. It only has to be finite.
+    private static final double FIXED = 1e-20;
+
     private final Kinks kinks;
     private final int[] places;
     private final double[] left;
@@ -32,9 +35,11 @@ final class RoundedKinks implements Rounded {
     private final double[] mismatch;
     private final double[] stiffness;
     private final int pairs;
+    private final boolean ofVariables;
 
     RoundedKinks(Layout.PlacedKinks placed) {
         kinks = placed.kinks();
+        ofVariables = placed.start() == 0;
         left = kinks.left();
         right = kinks.right();
         int count = left.length;
@@ -141,7 +146,7 @@ final class RoundedKinks implements Rounded {
         for (int i = 0; i < places.length; i++) {
             int place = places[i];
             mismatch[i] = arguments[place] - knots[i] - p[i] + q[i];
-            stiffness[i] = isLinear(i) ? 0 : 1 / (p[i] / u[i] + q[i] / v[i] + give * units[place]);
+            stiffness[i] = isLinear(i) ? 0 : 1 / (p[i] / u[i] + q[i] / v[i] + (ofVariables ? FIXED : give) * units[place]);
             duals[place] += beta[i];
             sums[place] += stiffness[i];
         }
