@@ -42,7 +42,7 @@ public final class SparseLdl {
         for (int s = 0; s < panels.length; s++) {
             panels[s] = new Panel(supernodes.heights[s], supernodes.width(s));
         }
-        pivots = new Pivots(analysis.size, NOISE * Double.parseDouble(System.getProperty("noise", "1")));
+        pivots = new Pivots(analysis.size, NOISE);
         update = new SupernodeUpdate(workers, pivots, supernodes);
         elimination = new PanelElimination(workers, pivots, supernodes.mostWidth());
         firstWaiting = new int[panels.length];

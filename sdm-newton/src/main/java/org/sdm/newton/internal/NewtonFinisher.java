@@ -69,12 +69,17 @@ public final class NewtonFinisher implements Finisher {
 
     private void followPath(Layout layout, Task task, BestPoint best) {
         CentralPath path = new CentralPath(layout, best);
-        path.follow(task.theta(), task.tolerance());
-        if (!best.isOver() && best.error() > POOR_GUESS / 100 && path.isUnmet()) {
+        boolean again = path.follow(task.theta(), task.tolerance());
+        if (!best.isOver() && path.isUnmet()) {
             LeastViolation.search(task.problem(), best, task.threads());
+        }
+        while (again && !best.isOver()) {
+            again = path.follow(task.theta(), task.tolerance());
         }
         failedPath[0] = best.isOver() ? failedPath[0] : layout.stack().size();
         if (!best.isOver() && Correction.fits(layout)) {
+            // Digits beyond the tolerance are worth only a few more steps.
+            best.limitTo(best.error() <= task.tolerance() ? STEPS_IF_SMOOTH * CentralPath.stepCost(layout, best) : Double.POSITIVE_INFINITY);
             new Correction(layout, best.point(), best.point() == task.start() ? task.theta() : path.theta()).run(best);
         }
     }

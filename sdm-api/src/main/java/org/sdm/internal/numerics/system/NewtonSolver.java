@@ -11,11 +11,13 @@ import org.sdm.internal.numerics.Vectors;
 /** Solves with a {@link NewtonMatrix} by its cheaper factorization, and refines by generalized conjugate residuals. */
 public final class NewtonSolver {
     // Each refinement keeps two vectors, and a factor that needs more is too poor to mend.
-    private final int MAX_REFINEMENTS = Integer.getInteger("ref", 8);
+    private static final int MAX_REFINEMENTS = 15;
     // A refinement that leaves more of the residual than this has met the rounding in the product.
-    private final double LEAST_GAIN = Double.parseDouble(System.getProperty("gain", "0.7"));
+    private static final double LEAST_GAIN = 0.95;
     // A predictor and a corrector, each refined once.
     private static final int USUAL_SOLVES = 4;
+    // At most one row a variable binds, so beyond this ratio a third or more do not.
+    private static final double TALL = 1.5;
 
     private final NewtonMatrix matrix;
     /** The same with the diagonal that is factored. */
@@ -25,6 +27,7 @@ public final class NewtonSolver {
     private final double productCost;
     private @Nullable Factorization ofWhole;
     private boolean ordered;
+    private boolean rowsFirst;
     private @Nullable Factorization present;
 
     /** Solves with the matrix, whose diagonal and bends the caller sets before each factorization. */
@@ -71,9 +74,20 @@ public final class NewtonSolver {
         Factorization dense = new DenseForm(target, threads);
         return dense.cost() <= SparseForm.leastCost(target) || !meter.allows(SparseForm.orderingCost(target), 0)
                 ? dense
-                : SparseForm.of(target, meter, threads)
+                : SparseForm.of(target, rowsFirst || isTall(target.stack()), meter, threads)
                         .filter(sparse -> sparse.cost() < dense.cost())
                         .orElse(dense);
+    }
+
+    /** Most rows are then slack, and their normal equations would be singular. */
+    private static boolean isTall(Stack stack) {
+        return stack.size() - stack.variables() > TALL * stack.variables();
+    }
+
+    /** Says that the rows are soft and the variables hardly held, so that the rows are best eliminated first. */
+    public NewtonSolver withRowsFirst() {
+        rowsFirst = true;
+        return this;
     }
 
     private double stepCost() {
@@ -83,16 +97,16 @@ public final class NewtonSolver {
 
     /** Factors the matrix as it is now, in the form that was planned last, and returns whether that was granted and succeeded. */
     public boolean factor(Meter meter) {
-        return factor(matrix.diagonal(), 0, 0, meter);
+        return factor(matrix.diagonal(), 0, meter);
     }
 
     /**
-     * Does the same with these multiples of the units added to the variables' and the rows' diagonal. That steadies the
+     * Does the same with this multiple of the units added to the diagonal. That steadies the
      * factor, and refinement takes it back as far as it can.
      */
-    public boolean factor(double[] units, double ofVariables, double ofRows, Meter meter) {
+    public boolean factor(double[] units, double shift, Meter meter) {
         for (int place = 0; place < units.length; place++) {
-            steadied.diagonal()[place] = matrix.diagonal()[place] + (place < matrix.stack().variables() ? ofVariables : ofRows) * units[place];
+            steadied.diagonal()[place] = matrix.diagonal()[place] + shift * units[place];
         }
         Factorization form = Objects.requireNonNull(present);
         if (!Double.isFinite(form.cost()) || !meter.allows(form.cost(), 1)) {

@@ -66,23 +66,24 @@ final class SparseForm implements Factorization {
     }
 
     /** Orders the matrix, and returns nothing if that is cancelled or the factor would not fit the heap. */
-    static Optional<Factorization> of(NewtonMatrix matrix, Meter meter, int threads) {
+    static Optional<Factorization> of(NewtonMatrix matrix, boolean rowsFirst, Meter meter, int threads) {
         // The pattern, its values and the graph that is ordered take up to 40 bytes an entry.
         if (entries(matrix)
                 > Math.min(Integer.MAX_VALUE / 4, Runtime.getRuntime().maxMemory() / 80)) {
             return Optional.empty();
         }
         SparseForm form = new SparseForm(matrix, meter, threads);
-        form.analysis = form.analyse();
+        form.analysis = form.analyse(rowsFirst);
         return form.analysis != null && form.analysis.fitsInHeap() ? Optional.of(form) : Optional.empty();
     }
 
     /**
-     * With the variables first, the factor is that of the normal equations, whose rounding does an interior point no harm
+     * With all variables or all rows first, the factor is that of normal equations, whose rounding does an interior point no harm
      * (Wright, 1999). An order that mixes them with stiff rows needs far more regularization, so it must be much cheaper.
      */
-    private @Nullable SparseAnalysis analyse() {
-        int[] first = uncoupledVariables();
+    private @Nullable SparseAnalysis analyse(boolean rowsFirst) {
+        int[] first = rowsFirst ? new int[0] : uncoupledVariables();
+        first = first.length > 0 ? first : shortRows();
         SparseAnalysis normal = first.length == 0 ? null : SparseAnalysis.of(positive.length, starts, indices, first, meter::isCancelled).orElse(null);
         if (normal != null && costOf(normal) <= MUCH_CHEAPER * leastCost(matrix)) {
             return normal;
@@ -107,6 +108,13 @@ final class SparseForm implements Factorization {
         }
         int[] first = IntStream.range(0, variables).filter(k -> counts[k] <= SHORT_COLUMN).toArray();
         return 2 * first.length > variables ? first : new int[0];
+    }
+
+    /** Returns the rows that are short and have no bend. */
+    private int[] shortRows() {
+        int variables = matrix.stack().variables();
+        int[] first = IntStream.range(variables, matrix.stack().size()).filter(j -> starts[j + 1] - starts[j] <= SHORT_COLUMN).toArray();
+        return matrix.bends().isEmpty() ? first : new int[0];
     }
 
     private double costOf(SparseAnalysis known) {

@@ -21,7 +21,7 @@ final class Finishing {
     private static final double AT_ONCE = 2e7;
     // The rate is only a guess, so a finish is never dearer than this multiple of the steps so far, nor put off beyond
     // this share.
-    private static final double MOST_AHEAD = 10;
+    private static final double MOST_AHEAD = 30;
     private static final double LEAST_AHEAD = 0.25;
     // Cutting the problem down and planning take some passes, so they wait until a finish could have this many, and
     // then

@@ -16,8 +16,12 @@ import org.sdm.spi.PrimalDual;
 
 /** A point inside, and the regularized Newton steps that lead on from it. */
 final class InteriorPoint {
-    private final double ACCURACY = Double.parseDouble(System.getProperty("acc", "1e-9"));
+    // What a solve leaves goes into the next residual, which need fall no faster than μ does over a few iterations.
+    private static final double ACCURACY = 1e-8;
+    // The start is only a guess.
     private static final double START_ACCURACY = 1e-4;
+    // At the start a free variable is held this lightly, so that the rows have the say.
+    private static final double LIGHTLY = 1e-4;
 
     final List<Rounded> parts = new ArrayList<>();
     /** x and Ax. */
@@ -41,6 +45,7 @@ final class InteriorPoint {
     private final double[] residualUnits;
     private double[] gradient = {};
     private double theta = 1;
+    private double startDistance;
 
     InteriorPoint(Layout layout, List<Layout.PlacedKinks> kinks, double[] scales, Meter meter) {
         this.layout = layout;
@@ -64,6 +69,11 @@ final class InteriorPoint {
         solution = new double[arguments.length];
         moves = new double[arguments.length];
         residualUnits = new double[arguments.length];
+    }
+
+    /** Returns how far inside the latest start was, in scaled units. */
+    double startDistance() {
+        return startDistance;
     }
 
     double theta() {
@@ -97,16 +107,15 @@ final class InteriorPoint {
     }
 
     /** Starts from the x that comes nearest to every part's wish, and the least duals that balance the gradient there. */
-    boolean start(double guess) {
+    boolean start(double guess, double leastDistance, double leastDual) {
         setTheta(guess);
         double[] targets = new double[units.length];
         double[] weights = new double[units.length];
         parts.forEach(part -> part.suggest(targets, weights));
         double[] diagonal = solver.matrix().diagonal();
         for (int place = 0; place < units.length; place++) {
-            // A free variable is held lightly, so that the rows have the say.
-            diagonal[place] = place < variables
-                    ? Math.max(weights[place], 1e-4) / units[place]
+                        diagonal[place] = place < variables
+                    ? Math.max(weights[place], LIGHTLY) / units[place]
                             + layout.problem().diagonal().curvature(place)
                     : Math.min(NewtonMatrix.ABSENT, units[place] / weights[place]);
             right[place] = place < variables
@@ -137,12 +146,13 @@ final class InteriorPoint {
         }
         IntStream.range(0, variables).forEach(k -> duals[k] *= weights[k] / units[k]);
         double ofGradient = Vectors.norm(Vectors.of(variables, k -> gradient[k] * scales[k])) / Math.sqrt(variables);
-        double distance = primalSize();
-        double dual = Math.max(dualSize(), ofGradient);
+        double distance = Math.max(leastDistance, primalSize());
+        double dual = Math.max(leastDual, Math.max(dualSize(), ofGradient));
         Spread spread = new Spread(scales, distance > 0 ? distance : dual * guess, dual > 0 ? dual : distance / guess);
         parts.forEach(part -> part.survey(arguments, duals, spread));
         parts.forEach(part -> part.start(arguments, duals, spread));
         setTheta(spread.theta());
+        startDistance = spread.distance(0) / scales[0];
         return true;
     }
 
@@ -157,8 +167,8 @@ final class InteriorPoint {
         stack.addBackward(duals, gradient);
     }
 
-    /** Factors the Newton system, with x held to its last value by this share of its unit. */
-    boolean factor(double proximity, double ofVariables, double ofRows) {
+    /** Factors the Newton system, with x held to its last value by this share of its unit, and the factor shifted by another. */
+    boolean factor(double proximity, double shift) {
         double[] diagonal = solver.matrix().diagonal();
         for (int k = 0; k < variables; k++) {
             diagonal[k] = stiffness[k] + layout.problem().diagonal().curvature(k) + proximity / units[k];
@@ -166,7 +176,7 @@ final class InteriorPoint {
         for (int j = variables; j < diagonal.length; j++) {
             diagonal[j] = Math.min(NewtonMatrix.ABSENT, 1 / stiffness[j]);
         }
-        return solver.factor(residualUnits, ofVariables, ofRows, meter);
+        return solver.factor(residualUnits, shift, meter);
     }
 
     /** Works out the moves towards the products μ, and returns what is left of the system's residual. */
@@ -229,9 +239,7 @@ final class InteriorPoint {
     PrimalDual point(boolean snapped) {
         double[] at = arguments.clone();
         double[] slopes = duals.clone();
-        if (snapped) {
-            parts.forEach(part -> part.snap(units, at, slopes));
-        }
+        parts.forEach(part -> part.snap(snapped, units, at, slopes));
         return layout.pointOf(at, slopes);
     }
 

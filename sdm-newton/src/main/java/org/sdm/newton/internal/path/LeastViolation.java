@@ -44,7 +44,11 @@ public final class LeastViolation implements Judge {
         List<Layout.PlacedKinks> kinks = layout.kinks().stream()
                 .map(placed -> placed.start() == 0 ? placed : elastic(placed, scales))
                 .toList();
-        new CentralPath(layout, kinks, scales, search).follow(1, 0);
+        CentralPath path = new CentralPath(layout, kinks, scales, search);
+        boolean again = true;
+        while (again) {
+            again = path.follow(1, 0);
+        }
     }
 
     private static Layout.PlacedKinks elastic(Layout.PlacedKinks placed, double[] scales) {

@@ -12,4 +12,8 @@ final class Reach {
     void addDual(double inverseLength) {
         dual = inverseLength > dual ? inverseLength : dual;
     }
+
+    double either() {
+        return Math.max(primal, dual);
+    }
 }

@@ -41,6 +41,6 @@ interface Rounded {
     /** Takes the steps. */
     default void move(double primal, double dual) {}
 
-    /** Puts arguments and duals exactly where they are heading. */
-    default void snap(double[] units, double[] arguments, double[] duals) {}
+    /** Puts all arguments and duals exactly where they are heading, or only those that a penalty drops. */
+    default void snap(boolean all, double[] units, double[] arguments, double[] duals) {}
 }

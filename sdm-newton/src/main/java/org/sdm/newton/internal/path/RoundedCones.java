@@ -262,9 +262,9 @@ final class RoundedCones implements Rounded {
 
     /** A set that x lies well inside has the duals 0. */
     @Override
-    public void snap(double[] units, double[] arguments, double[] duals) {
+    public void snap(boolean all, double[] units, double[] arguments, double[] duals) {
         for (int j : blocks) {
-            if (kind != Cones.Kind.NORM && sDepth[j] * sDepth[j] / s[from(j)] > units[firstPlace(j)] * z[from(j)]) {
+            if (all && kind != Cones.Kind.NORM && sDepth[j] * sDepth[j] / s[from(j)] > units[firstPlace(j)] * z[from(j)]) {
                 Arrays.fill(duals, firstPlace(j), firstPlace(j + 1), 0);
             }
         }

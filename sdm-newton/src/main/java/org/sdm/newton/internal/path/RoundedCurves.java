@@ -119,7 +119,7 @@ final class RoundedCurves implements Rounded {
     }
 
     @Override
-    public void snap(double[] units, double[] arguments, double[] duals) {
+    public void snap(boolean all, double[] units, double[] arguments, double[] duals) {
         for (int j = 0; j < images.length; j++) {
             arguments[start + j] = stiffness[j] * units[start + j] > 1 ? images[j] : arguments[start + j];
         }

@@ -210,11 +210,11 @@ final class RoundedKinks implements Rounded {
     }
 
     @Override
-    public void snap(double[] units, double[] arguments, double[] duals) {
+    public void snap(boolean all, double[] units, double[] arguments, double[] duals) {
         for (int i = 0; i < places.length; i++) {
             if (stiffness[i] * units[places[i]] > 1) {
-                arguments[places[i]] = kinks.knots()[i];
-            } else if (!isLinear(i)) {
+                arguments[places[i]] = all || hasP(i) && hasQ(i) ? kinks.knots()[i] : arguments[places[i]];
+            } else if (all && !isLinear(i)) {
                 duals[places[i]] += (p[i] / u[i] > q[i] / v[i] ? right[i] : left[i]) - beta[i];
             }
         }

@@ -6,6 +6,8 @@ import org.sdm.internal.numerics.Vectors;
 final class Spread {
     // The worst slack or dual ends up this far on the right side as it was on the wrong one.
     private static final double OVERSHOOT = 1.5;
+    // A bound more than this many times beyond x says nothing of the way there.
+    private static final double FAR = 1e3;
 
     private final double[] scales;
     private final double[] worst = new double[2];
@@ -25,8 +27,7 @@ final class Spread {
         double scaledDual = dual * scales[place];
         worst[0] = Math.max(worst[0], -scaledSlack);
         worst[1] = Math.max(worst[1], -scaledDual);
-        // A bound far beyond x says nothing of the way there.
-        sums[0] += Math.min(Math.abs(scaledSlack), 1e3 * least[0]);
+                sums[0] += Math.min(Math.abs(scaledSlack), FAR * least[0]);
         sums[1] += Math.abs(scaledDual);
         count++;
     }

@@ -1,0 +1,136 @@
+package org.sdm.newton.internal.path;
+
+import org.sdm.newton.internal.model.Layout;
+import org.sdm.internal.numerics.Meter;
+import org.jspecify.annotations.Nullable;
+import org.sdm.internal.numerics.Vectors;
+/**
+ * One predictor and corrector. Proximal terms on x and on the duals keep the system quasi-definite without moving the
+ * optimum (Friedlander and Orban, 2012). All their weights are shares of the units.
+ */
+final class PathStep {
+    // A proximal term leaves its weight times the move as a residual, so both fall with μ. The duals' is the lighter,
+    // since constraints are judged in absolute terms. Results on the programs hardly change within a factor of 100.
+    private static final double FIRST_PROXIMITY = 1e-10;
+    private static final double LAST_PROXIMITY = 1e-13;
+    private static final double FIRST_GIVE = 1e-12;
+    private static final double LAST_GIVE = 1e-15;
+    // A path that has failed is followed once more with weights this many times heavier.
+    private static final double STEADIER = 1e3;
+    // The factor alone gets this much more. It grows tenfold while a solve leaves more than POOR_SOLVE, and then halves.
+    private static final double SHIFT = 1e-13;
+    private static final double POOR_SOLVE = 1e-4;
+    private static final double MOST_CAUTION = 1e8;
+    // The usual share of the way to the boundary. It bounds the fall in one iteration at 200-fold.
+    private static final double SHARE_OF_THE_WAY = 0.995;
+    // A corrector that cannot go a tenth of its way is replaced by a move towards the path at this share of μ.
+    private static final double ASTRAY = 10;
+    private static final double RECENTRING = 0.3;
+    // Thirty halvings.
+    private static final double SHORTEST = 1e-9;
+
+    private final Layout layout;
+    private final InteriorPoint point;
+    private final Meter meter;
+    private final boolean linear;
+    private final double pairs;
+    private double steadiness = 1;
+    double caution;
+    private double firstSlack;
+    private double fall;
+    private double unmet = 1;
+
+    PathStep(Layout layout, InteriorPoint point, Meter meter) {
+        this.layout = layout;
+        this.point = point;
+        this.meter = meter;
+        linear = layout.smooth().isLinear() && layout.curves().isEmpty() && layout.cones().isEmpty();
+        pairs = point.parts.stream().mapToDouble(Rounded::pairs).sum();
+    }
+
+    /** Starts counting from a point that has just been started. */
+    void begin() {
+        firstSlack = point.slack(0, 0);
+        fall = 1;
+        unmet = 1;
+        caution = 1;
+        linearize();
+    }
+
+    /** Returns whether the weights could still be made heavier. */
+    boolean becomeSteadier() {
+        boolean could = steadiness == 1;
+        steadiness = STEADIER;
+        return could;
+    }
+
+    /** Returns the share of the first slack that is left. */
+    double fall() {
+        return fall;
+    }
+
+    /** Returns the share of the first violation that the lengths so far leave. */
+    double unmet() {
+        return unmet;
+    }
+
+    private void linearize() {
+        point.linearize(steadiness * Vectors.clip(FIRST_GIVE * fall, LAST_GIVE, FIRST_GIVE));
+    }
+
+    /** Takes one step, and returns its length, or 0 if there is none. */
+    double take() {
+        layout.smooth().expandAt(point.arguments);
+        Reach reach = predict();
+        if (reach == null) {
+            return 0;
+        }
+        double slack = point.slack(0, 0);
+        reach = pairs > 0 ? correct(reach, slack) : reach;
+        double primal = length(reach, true, SHARE_OF_THE_WAY);
+        double dual = length(reach, false, SHARE_OF_THE_WAY);
+        while (!linear && primal > SHORTEST && !point.trusts(primal, slack)) {
+            primal /= 2;
+            dual = primal;
+        }
+        double next = point.slack(primal, dual);
+        if (!meter.allows(0, 0) || !Double.isFinite(next)) {
+            return 0;
+        }
+        point.move(primal, dual);
+        unmet *= 1 - primal;
+        fall = pairs > 0 ? next / firstSlack : unmet;
+        linearize();
+        return Math.min(primal, dual);
+    }
+
+    /** Factors the system and aims at μ = 0. */
+    private @Nullable Reach predict() {
+        double proximity = steadiness * Vectors.clip(FIRST_PROXIMITY * fall, LAST_PROXIMITY, FIRST_PROXIMITY);
+        for (caution = Math.max(1, caution / 2); caution <= MOST_CAUTION && meter.allows(0, 0); caution *= 10) {
+            Reach reach = new Reach();
+            if (point.factor(proximity, caution * SHIFT) && point.aim(0, 0, reach) <= POOR_SOLVE) {
+                return reach;
+            }
+        }
+        return null;
+    }
+
+    /** Aims at μ times the cube of the share that the predictor would leave. */
+    private Reach correct(Reach predicted, double slack) {
+        double left = Math.min(1, point.slack(length(predicted, true, 1), length(predicted, false, 1)) / slack);
+        double share = left * left * left;
+        Reach reach = new Reach();
+        point.aim(share * slack / pairs, 1, reach);
+        if (reach.either() > Math.max(ASTRAY, predicted.either())) {
+            reach = new Reach();
+            point.aim(Math.max(share, RECENTRING) * slack / pairs, 0, reach);
+        }
+        return reach;
+    }
+
+    /** With curvature, x and the duals must go the same length for the residual to fall. */
+    private double length(Reach reach, boolean primal, double share) {
+        return Math.min(1, share / (!linear ? reach.either() : primal ? reach.primal : reach.dual));
+    }
+}
