@@ -123,26 +123,42 @@ public final class Settings implements Cloneable {
 
     /** Picks the restart rule, written as for {@link Choice#parse}. */
     public Settings withRestart(String choice) {
-        Choice parsed = Choice.parse(choice);
-        return with(copy -> copy.restart = parsed);
+        return withRestart(Choice.parse(choice));
+    }
+
+    /** Picks the restart rule. */
+    public Settings withRestart(Choice choice) {
+        return with(copy -> copy.restart = choice);
     }
 
     /** Picks the screen, which decides the terms that the steps work on, written as for {@link Choice#parse}. */
     public Settings withScreen(String choice) {
-        Choice parsed = Choice.parse(choice);
-        return with(copy -> copy.screen = parsed);
+        return withScreen(Choice.parse(choice));
+    }
+
+    /** Picks the screen. */
+    public Settings withScreen(Choice choice) {
+        return with(copy -> copy.screen = choice);
     }
 
     /** Picks the finisher, written as for {@link Choice#parse}. */
     public Settings withFinisher(String choice) {
-        Choice parsed = Choice.parse(choice);
-        return with(copy -> copy.finisher = parsed);
+        return withFinisher(Choice.parse(choice));
+    }
+
+    /** Picks the finisher. */
+    public Settings withFinisher(Choice choice) {
+        return with(copy -> copy.finisher = choice);
     }
 
     /** Picks a rule that may end the run early, written as for {@link Choice#parse}. */
     public Settings withStop(String choice) {
-        Choice parsed = Choice.parse(choice);
-        return with(copy -> copy.stop = parsed);
+        return withStop(Choice.parse(choice));
+    }
+
+    /** Picks a rule that may end the run early. */
+    public Settings withStop(Choice choice) {
+        return with(copy -> copy.stop = choice);
     }
 
     /** Sets the step η. It stays constant unless a schedule is picked too, which then starts from it. */

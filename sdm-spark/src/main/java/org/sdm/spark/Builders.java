@@ -59,11 +59,13 @@ final class Builders {
         };
     }
 
-    /** Returns a solver that also sees the plugins of {@code --jars}. */
+    /** Returns the plugins of the class path and of {@code --jars}. */
+    static Plugins plugins() {
+        return Plugins.discover(Thread.currentThread().getContextClassLoader());
+    }
+
     static Solver solver() {
-        return Solver.builder()
-                .plugins(Plugins.discover(Thread.currentThread().getContextClassLoader()))
-                .build();
+        return Solver.builder().plugins(plugins()).build();
     }
 
     private static Optional<Constraints> parse(String text, List<String> names, boolean intercept) {

@@ -35,7 +35,7 @@ public final class SdmLogisticRegression extends SdmEstimator<SdmLogisticRegress
 
     @Override
     Run solve(Engine engine, Engine.Data data, Consumer<LinearModelBuilder<?>> configure) {
-        return engine.fit(data, Choice.parse("logistic"), Builders.penalized(this, configure));
+        return engine.fitBuiltIn(data, Choice.parse("logistic"), Builders.penalized(this, configure));
     }
 
     @Override

@@ -79,7 +79,7 @@ public final class SdmRegression extends SdmEstimator<SdmRegression, SdmRegressi
             if (isSet(quantile())) {
                 throw new IllegalArgumentException("the parameter quantile needs the loss quantile");
             }
-            Builders.solver().plugins().rowLoss(Choice.parse(getLoss()));
+            Builders.plugins().rowLoss(Choice.parse(getLoss()));
         }
         return super.transformSchema(schema);
     }
@@ -87,6 +87,9 @@ public final class SdmRegression extends SdmEstimator<SdmRegression, SdmRegressi
     @Override
     Run solve(Engine engine, Engine.Data data, Consumer<LinearModelBuilder<?>> configure) {
         Consumer<Fit> penalized = Builders.penalized(this, configure);
+        if (!isSet(loss())) {
+            return engine.fitBuiltIn(data, Choice.parse(getLoss()), penalized);
+        }
         return getLoss().equals("quantile")
                 ? engine.quantile(data, getQuantile(), penalized)
                 : engine.fit(data, Choice.parse(getLoss()), penalized);

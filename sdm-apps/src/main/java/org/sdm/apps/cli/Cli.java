@@ -11,6 +11,7 @@ import org.sdm.apps.cli.console.LogRoute;
 import org.sdm.apps.cli.flags.ArgumentParsing;
 import org.sdm.apps.cli.invocation.Invocation;
 import org.sdm.apps.cli.invocation.PluginFolders;
+import org.sdm.apps.cli.invocation.SolverAhead;
 import org.sdm.apps.cli.invocation.Subcommand;
 import org.sdm.apps.internal.cluster.ClusterException;
 import org.sdm.apps.internal.text.UserText;
@@ -79,28 +80,33 @@ final class Cli {
     }
 
     private int runCommand(List<String> words) throws IOException {
-        Plugins builtIn = PluginFolders.discoverAhead();
-        CommandLine parser = parser(words.get(0));
+        Subcommand command = command(words.get(0));
+        Plugins builtIn = Plugins.discover();
+        SolverAhead ahead = command.solves() ? SolverAhead.start(builtIn) : null;
+        CommandLine parser = parser(words.get(0), command);
         ArgumentParsing.parse(parser, words.subList(1, words.size()));
         if (parser.isUsageHelpRequested()) {
             console.out().write(ArgumentParsing.usage(parser));
             return ExitCode.OK;
         }
-        Subcommand command = parser.getCommand();
         if (command.quiet) {
             console.beQuiet();
         }
         try (LogRoute ignored = LogRoute.to(console, command.verbose)) {
-            Solver solver = Solver.builder()
-                    .plugins(PluginFolders.load(builtIn, command.pluginFolders))
-                    .build();
-            return command.run(new Invocation(words, ArgumentParsing.inputs(parser), console, interruption, solver));
+            Plugins plugins = PluginFolders.load(builtIn, command.pluginFolders);
+            return command.run(new Invocation(
+                    words,
+                    ArgumentParsing.inputs(parser),
+                    console,
+                    interruption,
+                    plugins,
+                    ahead == null ? null : ahead.over(plugins)));
         } finally {
             interruption.cleanUp();
         }
     }
 
-    private static CommandLine parser(String name) {
+    private static Subcommand command(String name) {
         if (!Commands.NAMES.contains(name)) {
             throw new InputException(
                     name.startsWith("-")
@@ -108,11 +114,15 @@ final class Cli {
                             : "unknown command " + UserText.quote(name) + "; "
                                     + UserText.suggest(name, Commands.NAMES));
         }
-        return ArgumentParsing.parser(Commands.create(name)).setCommandName("sdm " + name);
+        return Commands.create(name);
+    }
+
+    private static CommandLine parser(String name, Subcommand command) {
+        return ArgumentParsing.parser(command).setCommandName("sdm " + name);
     }
 
     private static String help(String name) {
-        return ArgumentParsing.usage(parser(name));
+        return ArgumentParsing.usage(parser(name, command(name)));
     }
 
     private static CommandLine allCommands() {

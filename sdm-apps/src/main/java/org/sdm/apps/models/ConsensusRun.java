@@ -9,6 +9,7 @@ import org.sdm.api.Provenance;
 import org.sdm.api.Result;
 import org.sdm.api.Settings;
 import org.sdm.api.Status;
+import org.sdm.api.Work;
 import org.sdm.apps.internal.models.CheckpointBook;
 import org.sdm.core.Plugins;
 import org.sdm.core.Solver;
@@ -31,6 +32,7 @@ final class ConsensusRun {
     private final Solver judge;
     private double passes;
     private long iterations;
+    private Work work = Work.NONE;
 
     ConsensusRun(Problem central, Graph graph, Plugins plugins, Settings settings) {
         this.central = central;
@@ -38,7 +40,7 @@ final class ConsensusRun {
         boolean plain = settings.plain() || settings.bundle().isPresent();
         copies = new Copies(central, graph, !plain && settings.step().isEmpty());
         edgeSteps = new EdgeSteps(graph.edges());
-        network = edgeSteps.solver(plugins, plain);
+        network = edgeSteps.solver(plugins, settings, plain);
         judge = Solver.builder().plugins(plugins).build();
     }
 
@@ -49,7 +51,7 @@ final class ConsensusRun {
                 .map(x -> settings.withStart(copies.allAt(x), copies.withEdgeDuals(settings.startDuals())))
                 .orElse(settings)
                 .withListener(this::report);
-        boolean polished = false;
+        Provenance finder = null;
         boolean cutShort = false;
         for (int count = 0; ; count++) {
             // A round that starts from one that a limit cut short is not one that an unbroken run has.
@@ -60,17 +62,29 @@ final class ConsensusRun {
             cutShort |= CheckpointBook.wasStopped(run, own) || CheckpointBook.ranOutOfPasses(run, own);
             passes += run.passes();
             iterations += run.iterations();
-            polished |= run.provenance().point().equals("polished");
+            work = work.plus(run.work());
+            finder = finder == null ? run.provenance() : finder(finder, run.provenance());
             List<double[]> points = copies.split(run.x());
             Result mean = judged(run, copies.mean(points, run.accuracy().error() <= settings.tolerance()));
+            work = work.plus(mean.work());
             double tighter =
                     TIGHTENING * Math.min(round.tolerance(), run.accuracy().error());
             if (run.status() != Status.OPTIMAL || mean.status() != Status.PASS_LIMIT || tighter < LEAST_TOLERANCE) {
                 book.finish();
-                return new Consensus.Agreement(total(run, mean, polished), points, 2 * edgeSteps.count(), polished);
+                return new Consensus.Agreement(
+                        total(run, mean, finder), points, 2 * edgeSteps.count(), isPolished(finder));
             }
             round = round.withTolerance(tighter).withStart(run);
         }
+    }
+
+    /** Polishing is not decentralized, so a later round must not hide it. Nor does one that returns its start find anything. */
+    private static Provenance finder(Provenance earlier, Provenance later) {
+        return (isPolished(earlier) && !isPolished(later)) || later.foundBy().equals("start") ? earlier : later;
+    }
+
+    private static boolean isPolished(Provenance made) {
+        return made.point().equals("polished");
     }
 
     /** The later rounds start from where the first met the tolerance, so they are void under another. */
@@ -119,10 +133,11 @@ final class ConsensusRun {
                         check.accuracy(),
                         check.step(),
                         check.sampledTerms(),
-                        check.point()));
+                        check.point(),
+                        work.plus(check.work())));
     }
 
-    private Result total(Result run, Result mean, boolean polished) {
+    private Result total(Result run, Result mean, Provenance finder) {
         Result ending = mean.status() == Status.PASS_LIMIT ? run : mean;
         boolean stalled = ending.status() == Status.OPTIMAL && mean.status() != Status.OPTIMAL;
         Provenance made = run.provenance();
@@ -136,9 +151,17 @@ final class ConsensusRun {
                 passes,
                 iterations,
                 seconds(),
-                new Provenance(made.version(), made.plugins(), settings, polished ? "polished" : made.point()),
+                new Provenance(
+                        made.version(),
+                        made.plugins(),
+                        settings,
+                        finder.point(),
+                        finder.foundBy(),
+                        made.reductions(),
+                        Double.isNaN(made.step()) ? finder.step() : made.step(),
+                        made.notes()),
                 mean.warnings(),
-                run.work());
+                work);
     }
 
     private double seconds() {

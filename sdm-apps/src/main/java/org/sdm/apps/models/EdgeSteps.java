@@ -1,11 +1,12 @@
 package org.sdm.apps.models;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
+import org.sdm.api.Settings;
 import org.sdm.core.Plugins;
 import org.sdm.core.Solver;
+import org.sdm.core.wiring.Reductions;
 import org.sdm.spi.Arguments;
 import org.sdm.spi.Parameter;
 import org.sdm.spi.Sampler;
@@ -28,12 +29,20 @@ final class EdgeSteps {
     }
 
     /** Returns a solver whose every sampling is watched. Unless the settings name one, it uses the one it got last. */
-    Solver solver(Plugins plugins, boolean plain) {
+    Solver solver(Plugins plugins, Settings settings, boolean plain) {
+        // Any other reduction would number the terms anew.
+        Reductions scaling = Reductions.defaults();
+        for (String id : Reductions.defaults().builtIn()) {
+            scaling = id.equals("scaling") ? scaling : scaling.without(id);
+        }
+        Solver.Builder builder = Solver.builder().plugins(plugins).reductions(scaling);
+        List<SamplerProvider> known = plugins.ofKind(SamplerProvider.class);
+        known.forEach(provider -> builder.sampling(new WatchedProvider(provider)));
         String usual = plain ? "uniform" : "shuffled";
-        Solver.Builder builder = Solver.builder().plugins(plugins);
-        plugins.ofKind(SamplerProvider.class).stream()
-                .sorted(Comparator.comparing(provider -> provider.id().equals(usual)))
-                .forEach(provider -> builder.sampling(new WatchedProvider(provider)));
+        if (settings.sampling().isEmpty()
+                && known.stream().anyMatch(provider -> provider.id().equals(usual))) {
+            builder.sampling(new WatchedProvider(plugins.findBuiltIn(SamplerProvider.class, usual)));
+        }
         return builder.build();
     }
 
@@ -77,6 +86,16 @@ final class EdgeSteps {
         @Override
         public double period(int term) {
             return sampler.period(term);
+        }
+
+        @Override
+        public int termsPerStep() {
+            return sampler.termsPerStep();
+        }
+
+        @Override
+        public void moved(int term, double squaredMove) {
+            sampler.moved(term, squaredMove);
         }
 
         @Override

@@ -139,18 +139,23 @@ final class PathJournal {
         stored.put("figures", point.strength(), point.error(), point.standardError());
         stored.putText("status", point.status().name());
         stored.put("fold-errors", point.foldErrors());
-        IntStream.range(0, point.results().size())
-                .forEach(
-                        part -> stored.putResult("part." + part, point.results().get(part)));
+        for (int part = 0; part < point.results().size(); part++) {
+            stored.putResult("part." + part, point.results().get(part));
+            stored.putWork("work." + part, point.work(part));
+        }
         return stored;
     }
 
     private PathPoint read(StoredResults stored) {
         double[] figures = stored.numbers("figures");
+        List<Result> results = stored.list("part", name -> stored.result(name, settings));
         return new PathPoint(
                 figures[0],
                 Status.valueOf(stored.text("status")),
-                stored.list("part", name -> stored.result(name, settings)),
+                results,
+                IntStream.range(0, results.size())
+                        .mapToObj(part -> stored.work("work." + part))
+                        .toList(),
                 stored.numbers("fold-errors"),
                 figures[1],
                 figures[2]);

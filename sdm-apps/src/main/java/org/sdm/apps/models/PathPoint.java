@@ -4,12 +4,14 @@ import java.util.Arrays;
 import java.util.List;
 import org.sdm.api.Result;
 import org.sdm.api.Status;
+import org.sdm.api.Work;
 
 /** One point of a {@link PenaltyPath}. */
 public final class PathPoint {
     private final double strength;
     private final Status status;
     private final List<Result> results;
+    private final List<Work> work;
     private final double[] foldErrors;
     private final double error;
     private final double standardError;
@@ -18,12 +20,14 @@ public final class PathPoint {
             double strength,
             Status status,
             List<Result> results,
+            List<Work> work,
             double[] foldErrors,
             double error,
             double standardError) {
         this.strength = strength;
         this.status = status;
         this.results = results;
+        this.work = work;
         this.foldErrors = foldErrors;
         this.error = error;
         this.standardError = standardError;
@@ -42,6 +46,11 @@ public final class PathPoint {
     /** Returns the fit on all rows, one result for each part. */
     public List<Result> results() {
         return results;
+    }
+
+    /** Returns what was computed for one part at this strength, on all rows and on the folds. */
+    public Work work(int part) {
+        return work.get(part);
     }
 
     /** Returns each fold's weighted mean error on the rows that it holds out; empty without cross-validation. */

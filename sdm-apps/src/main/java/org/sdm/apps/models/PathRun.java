@@ -18,6 +18,7 @@ import org.sdm.api.Problem;
 import org.sdm.api.Result;
 import org.sdm.api.Settings;
 import org.sdm.api.Status;
+import org.sdm.api.Work;
 
 /** One run of a path. All folds finish a point before any starts the next, so an early stop leaves a shorter path. */
 final class PathRun implements AutoCloseable {
@@ -122,9 +123,18 @@ final class PathRun implements AutoCloseable {
                 strength,
                 status,
                 List.copyOf(results.subList(0, parts)),
+                IntStream.range(0, parts)
+                        .mapToObj(part -> workOf(part, results))
+                        .toList(),
                 errors,
                 error,
                 Math.sqrt(variance / (errors.length - 1)));
+    }
+
+    private Work workOf(int part, List<Result> results) {
+        return IntStream.iterate(part, k -> k < results.size(), k -> k + parts)
+                .mapToObj(k -> results.get(k).work())
+                .reduce(Work.NONE, Work::plus);
     }
 
     private static double mean(double[] values, double[] weights) {

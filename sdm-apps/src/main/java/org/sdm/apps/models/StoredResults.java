@@ -68,6 +68,11 @@ record StoredResults(Map<String, double[]> entries) {
         made.plugins().forEach((role, id) -> words.addAll(List.of(role, id)));
         putTexts(name + ".words", words);
         putTexts(name + ".warnings", result.warnings());
+        putText(name + ".found-by", made.foundBy());
+        putTexts(name + ".reductions", made.reductions());
+        put(name + ".step", made.step());
+        putTexts(name + ".notes", made.notes());
+        putWork(name + ".work", result.work());
         put(name + ".x", result.x());
         putArrays(name + ".duals", result.duals());
         result.ray().ifPresent(ray -> {
@@ -80,10 +85,6 @@ record StoredResults(Map<String, double[]> entries) {
     Result result(String name, Settings settings) {
         double[] figures = numbers(name);
         List<String> words = list(name + ".words", this::text);
-        Map<String, String> plugins = new LinkedHashMap<>();
-        for (int k = 5; k + 1 < words.size(); k += 2) {
-            plugins.put(words.get(k), words.get(k + 1));
-        }
         return new Result(
                 Status.valueOf(words.get(0)),
                 words.get(1),
@@ -100,9 +101,48 @@ record StoredResults(Map<String, double[]> entries) {
                 figures[5],
                 (long) figures[6],
                 figures[7],
-                new Provenance(words.get(3), plugins, settings, words.get(4)),
+                provenance(name, words, settings),
                 list(name + ".warnings", this::text),
-                Work.NONE);
+                work(name + ".work"));
+    }
+
+    void putWork(String name, Work work) {
+        put(
+                name,
+                (double) work.gradients(),
+                (double) work.proxes(),
+                (double) work.factorizations(),
+                work.multiplyAdds(),
+                work.ofFinisher());
+    }
+
+    /** The checkpoints of 0.1.0 hold no counts. */
+    Work work(String name) {
+        if (!has(name)) {
+            return Work.NONE;
+        }
+        double[] counts = numbers(name);
+        return new Work((long) counts[0], (long) counts[1], (long) counts[2], counts[3], counts[4]);
+    }
+
+    /** The checkpoints of 0.1.0 hold only the words. */
+    private Provenance provenance(String name, List<String> words, Settings settings) {
+        Map<String, String> plugins = new LinkedHashMap<>();
+        for (int k = 5; k + 1 < words.size(); k += 2) {
+            plugins.put(words.get(k), words.get(k + 1));
+        }
+        if (!has(name + ".found-by")) {
+            return new Provenance(words.get(3), plugins, settings, words.get(4));
+        }
+        return new Provenance(
+                words.get(3),
+                plugins,
+                settings,
+                words.get(4),
+                text(name + ".found-by"),
+                list(name + ".reductions", this::text),
+                numbers(name + ".step")[0],
+                list(name + ".notes", this::text));
     }
 
     /** Reads {@code name.0}, {@code name.1} and so on, as far as they go. */

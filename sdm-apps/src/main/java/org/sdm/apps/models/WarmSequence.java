@@ -1,18 +1,25 @@
 package org.sdm.apps.models;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sdm.api.Problem;
+import org.sdm.api.Provenance;
 import org.sdm.api.Result;
 import org.sdm.api.Settings;
 import org.sdm.api.Status;
+import org.sdm.api.Work;
 
 /** One problem solved at one strength after another, each from where the earlier ones ended. */
 final class WarmSequence {
     static final String FIRST_TRY = "";
     private static final String SECOND_TRY = "-rows";
+
+    /** What {@link Compression} is called among the reductions. */
+    private static final String COMPRESSION = "compression";
 
     /** Runs a solve, whose role tells it from the other one at the same strength. */
     interface Solves {
@@ -55,12 +62,43 @@ final class WarmSequence {
         if (small.isPresent() && compression != null && !isSettled(result, compression, tolerance)) {
             compression = null;
             Settings again = limits.get();
-            result = solver.solve(
+            Result second = solver.solve(
                     SECOND_TRY, problem, result.status() == Status.OPTIMAL ? again.withStart(result) : again);
+            result = restated(
+                    second, second.provenance().reductions(), result.work().plus(second.work()));
+        } else if (small.isPresent()) {
+            List<String> reductions = Stream.concat(Stream.of(COMPRESSION), result.provenance().reductions().stream())
+                    .toList();
+            result = restated(result, reductions, result.work());
         }
         beforeLast = last;
         last = PathPoint.hasPoint(result) ? new Solved(strength, result) : null;
         return result;
+    }
+
+    private static Result restated(Result result, List<String> reductions, Work work) {
+        Provenance made = result.provenance();
+        return new Result(
+                result.status(),
+                result.message(),
+                result.x(),
+                result.duals(),
+                result.ray(),
+                result.accuracy(),
+                result.passes(),
+                result.iterations(),
+                result.seconds(),
+                new Provenance(
+                        made.version(),
+                        made.plugins(),
+                        made.settings(),
+                        made.point(),
+                        made.foundBy(),
+                        reductions,
+                        made.step(),
+                        made.notes()),
+                result.warnings(),
+                work);
     }
 
     /** Returns what the next solve depends on. */

@@ -12,6 +12,7 @@ import org.sdm.core.Plugins;
 import org.sdm.core.internal.rounds.Rounds;
 import org.sdm.core.internal.rounds.Shard;
 import org.sdm.prox.Operators;
+import org.sdm.spi.LossProvider;
 
 /** What each row adds to the objective, in a form that travels to executors. */
 sealed interface DataTerm extends Serializable {
@@ -57,15 +58,21 @@ sealed interface DataTerm extends Serializable {
     }
 
     /** A loss plugin, which each executor finds among the jars of its task. */
-    record Smooth(String id, Map<String, Object> arguments) implements DataTerm {
-        Smooth(Choice choice) {
-            this(choice.id(), new TreeMap<>(choice.arguments()));
+    record Smooth(String id, Map<String, Object> arguments, boolean builtIn) implements DataTerm {
+        Smooth(Choice choice, boolean builtIn) {
+            this(choice.id(), new TreeMap<>(choice.arguments()), builtIn);
         }
 
         @Override
         public Rounds declare(Rounds rounds, Plugins plugins) {
-            if (plugins.rowLoss(new Choice(id, arguments)) instanceof Loss loss) {
-                return rounds.dataUnder(loss);
+            return rounds.dataUnder(among(plugins));
+        }
+
+        private Loss among(Plugins plugins) {
+            LossProvider provider =
+                    builtIn ? plugins.findBuiltIn(LossProvider.class, id) : plugins.find(LossProvider.class, id);
+            if (provider.create(provider.arguments(arguments)) instanceof Loss loss) {
+                return loss;
             }
             throw new IllegalArgumentException("the loss '" + id + "' takes several scores a row, which SDM does not"
                     + " support on Spark; the logistic loss trains each class against the rest");
@@ -78,8 +85,7 @@ sealed interface DataTerm extends Serializable {
 
         private Loss onExecutor() {
             try {
-                return Plugins.discover(Thread.currentThread().getContextClassLoader())
-                        .loss(new Choice(id, arguments));
+                return among(Plugins.discover(Thread.currentThread().getContextClassLoader()));
             } catch (IllegalArgumentException missing) {
                 throw new IllegalArgumentException(
                         "on an executor: " + missing.getMessage() + "; give Spark the plugin's jar with --jars",

@@ -85,7 +85,12 @@ public record Engine(
 
     /** Fits under a loss plugin. */
     public Run fit(Data data, Choice loss, Consumer<Fit> configure) {
-        return fit(data, new DataTerm.Smooth(loss), configure);
+        return fit(data, new DataTerm.Smooth(loss, false), configure);
+    }
+
+    /** Fits under a loss that the user has not named, so that a plugin which has taken its id does not replace it. */
+    public Run fitBuiltIn(Data data, Choice loss, Consumer<Fit> configure) {
+        return fit(data, new DataTerm.Smooth(loss, true), configure);
     }
 
     /** Fits a quantile. */

@@ -74,6 +74,11 @@ public abstract class SolvingCommand extends Subcommand {
     }
 
     @Override
+    public final boolean solves() {
+        return true;
+    }
+
+    @Override
     public final int run(Invocation invocation) throws IOException {
         // Bad flags are refused before a large file is read.
         settings(invocation, Settings.defaults());
@@ -94,7 +99,7 @@ public abstract class SolvingCommand extends Subcommand {
 
         console.progress("solving");
         invocation.interruption().defer();
-        Trace trace = new Trace("");
+        Trace trace = new Trace("", settings.seed());
         TaskRunner runner =
                 new TaskRunner(invocation, traceFile == null && reportFile == null ? (part, check) -> {} : trace::add);
         Task.Solved solved = checkpoints.run(settings, own -> solve(invocation, runner, task, own));
@@ -122,7 +127,7 @@ public abstract class SolvingCommand extends Subcommand {
                 console.info("sdm: " + outcome.status().id() + ": " + outcome.message());
             }
         } else {
-            report.writeSummary(saved);
+            report.writeSummary(saved, verbose);
         }
         return ExitCode.of(outcome.status());
     }

@@ -8,7 +8,11 @@ public interface LogRoute extends AutoCloseable {
 
     /** Leaves the log alone where another library than Logback keeps it, as Spark's does under spark-submit. */
     static LogRoute to(Console console, boolean verbose) {
-        boolean logback = LoggerFactory.getILoggerFactory().getClass().getName().equals(LOGBACK);
+        boolean logback;
+        // SLF4J starts under this lock, and gives a stand-in to whoever asks while another thread is starting it.
+        synchronized (LoggerFactory.class) {
+            logback = LoggerFactory.getILoggerFactory().getClass().getName().equals(LOGBACK);
+        }
         return logback ? Logging.to(console, verbose) : () -> {};
     }
 

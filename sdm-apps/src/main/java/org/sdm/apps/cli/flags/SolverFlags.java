@@ -7,10 +7,14 @@ import org.sdm.api.Choice;
 import org.sdm.api.Settings;
 import org.sdm.core.Bundle;
 import org.sdm.core.Plugins;
+import org.sdm.spi.FinisherProvider;
 import org.sdm.spi.OracleProvider;
 import org.sdm.spi.Plugin;
+import org.sdm.spi.RestartProvider;
 import org.sdm.spi.SamplerProvider;
 import org.sdm.spi.ScheduleProvider;
+import org.sdm.spi.ScreenProvider;
+import org.sdm.spi.StopProvider;
 import picocli.CommandLine.Option;
 
 /** The flags that become {@link Settings}. One that is not given keeps its default. */
@@ -66,6 +70,21 @@ public final class SolverFlags {
     @Option(names = "--step", paramLabel = "ETA", description = "A fixed step size, or the first one of --schedule.")
     private @Nullable Double step;
 
+    @Option(names = "--restart", paramLabel = "ID", description = "When the steps restart, and from which point.")
+    private @Nullable String restart;
+
+    @Option(names = "--screen", paramLabel = "ID", description = "Which terms the steps work on.")
+    private @Nullable String screen;
+
+    @Option(names = "--finisher", paramLabel = "ID", description = "What polishes the point that the steps reach.")
+    private @Nullable String finisher;
+
+    @Option(
+            names = "--stop",
+            paramLabel = "ID",
+            description = "A rule that may end the run early, such as objective:below=0.5.")
+    private @Nullable String stop;
+
     @Option(
             names = "--plain",
             description =
@@ -108,6 +127,15 @@ public final class SolverFlags {
         settings = set(settings, "--oracle", oracle, (s, id) -> s.withOracle(known(plugins, OracleProvider.class, id)));
         settings = set(
                 settings, "--sampling", sampling, (s, id) -> s.withSampling(known(plugins, SamplerProvider.class, id)));
+        settings = set(
+                settings, "--restart", restart, (s, id) -> s.withRestart(known(plugins, RestartProvider.class, id)));
+        settings = set(settings, "--screen", screen, (s, id) -> s.withScreen(known(plugins, ScreenProvider.class, id)));
+        settings = set(
+                settings,
+                "--finisher",
+                finisher,
+                (s, id) -> s.withFinisher(known(plugins, FinisherProvider.class, id)));
+        settings = set(settings, "--stop", stop, (s, id) -> s.withStop(known(plugins, StopProvider.class, id)));
         return set(
                 settings,
                 "--schedule",

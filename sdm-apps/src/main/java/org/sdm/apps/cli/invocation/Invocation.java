@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.sdm.apps.InputException;
@@ -27,10 +28,18 @@ public final class Invocation {
     private final Interruption interruption;
     private final List<String> notes = new ArrayList<>();
     private final Set<Path> outputs = new HashSet<>();
-    private final Solver solver;
+    private final Plugins plugins;
+    private final @Nullable SolverAhead solver;
 
+    /** Takes no solver for a command that does not {@linkplain Subcommand#solves solve}. */
     public Invocation(
-            List<String> words, List<Path> inputs, Console console, Interruption interruption, Solver solver) {
+            List<String> words,
+            List<Path> inputs,
+            Console console,
+            Interruption interruption,
+            Plugins plugins,
+            @Nullable SolverAhead solver) {
+        this.plugins = plugins;
         this.solver = solver;
         this.words = words;
         this.inputs = inputs;
@@ -40,7 +49,7 @@ public final class Invocation {
 
     /** Returns a fresh invocation for a command whose inputs only another's parser could tell. */
     public Invocation withInputs(List<Path> files) {
-        return new Invocation(words, files, console, interruption, solver);
+        return new Invocation(words, files, console, interruption, plugins, solver);
     }
 
     /** Returns the command's name and its arguments. */
@@ -56,13 +65,14 @@ public final class Invocation {
         return interruption;
     }
 
-    /** Returns the one solver that all of this run uses. */
+    /** Returns the one solver that all of this run uses. The first call may wait for it, and so comes before any timing. */
     public Solver solver() {
-        return solver;
+        return Objects.requireNonNull(solver, "the command has not said that it solves")
+                .get();
     }
 
     public Plugins plugins() {
-        return solver().plugins();
+        return plugins;
     }
 
     /** Checks, before any long work, that a flag's file can be written and is not an input. */

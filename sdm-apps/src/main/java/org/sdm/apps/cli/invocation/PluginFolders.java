@@ -8,9 +8,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.sdm.core.Plugins;
-import org.sdm.spi.OracleProvider;
-import org.sdm.spi.SamplerProvider;
-import org.sdm.spi.ScheduleProvider;
 
 /** Where the command line finds plugins: its class path, the installation's folder, and those of {@code --plugins}. */
 public final class PluginFolders {
@@ -18,26 +15,6 @@ public final class PluginFolders {
     private static final String INSTALLED = "sdm.plugins";
 
     private PluginFolders() {}
-
-    /**
-     * Returns the class path's plugins, and starts to load the kinds that every solve needs. That opens every jar,
-     * which another core can do while this one parses the flags and reads.
-     */
-    public static Plugins discoverAhead() {
-        Plugins plugins = Plugins.discover();
-        Thread ahead = new Thread(
-                () -> {
-                    plugins.ofKind(OracleProvider.class);
-                    plugins.ofKind(SamplerProvider.class);
-                    plugins.ofKind(ScheduleProvider.class);
-                },
-                "sdm-plugins");
-        // A kind that fails to load fails again, and is reported, where it is needed.
-        ahead.setUncaughtExceptionHandler((thread, fault) -> {});
-        ahead.setDaemon(true);
-        ahead.start();
-        return plugins;
-    }
 
     public static Plugins load(Plugins builtIn, List<Path> named) {
         Plugins plugins = builtIn;

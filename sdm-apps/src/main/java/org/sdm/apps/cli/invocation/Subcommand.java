@@ -42,6 +42,11 @@ public abstract class Subcommand {
             description = "Show this help.")
     boolean help;
 
+    /** Returns whether the command needs a solver, which is then built from the start. */
+    public boolean solves() {
+        return false;
+    }
+
     /** Returns whether flags that this command does not know count among its arguments, for another to parse. */
     public boolean passesFlagsOn() {
         return false;

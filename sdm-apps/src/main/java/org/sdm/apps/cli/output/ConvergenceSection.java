@@ -2,6 +2,7 @@ package org.sdm.apps.cli.output;
 
 import java.util.Arrays;
 import org.sdm.api.Accuracy;
+import org.sdm.apps.cli.run.Cost;
 import org.sdm.apps.cli.run.Trace;
 import org.sdm.apps.internal.io.report.Chart;
 import org.sdm.apps.internal.io.report.Chart.Axis;
@@ -19,7 +20,7 @@ public final class ConvergenceSection {
         page.heading("Progress");
         Chart chart = new Chart("Gap and infeasibility by pass", new Axis("passes", false), new Axis("error", true))
                 .markLevel("tolerance", tolerance);
-        double[] passes = trace.passes();
+        double[] passes = trace.spent(Cost.PASSES);
         String remarks = draw(chart, "relative gap", passes, trace.measure(Accuracy::relativeGap))
                 + draw(chart, "infeasibility", passes, trace.measure(Accuracy::infeasibility))
                 + draw(chart, "dual residual", passes, trace.measure(Accuracy::residual));

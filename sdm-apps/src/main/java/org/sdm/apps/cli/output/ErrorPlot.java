@@ -6,13 +6,14 @@ import java.util.List;
 import java.util.Locale;
 import org.sdm.api.Accuracy;
 import org.sdm.apps.InputException;
+import org.sdm.apps.cli.run.Cost;
 import org.sdm.apps.cli.run.Trace;
 import org.sdm.apps.internal.io.output.AtomicFile;
 import org.sdm.apps.internal.io.report.Chart;
 import org.sdm.apps.internal.io.report.Chart.Axis;
 import org.sdm.apps.internal.io.report.Curve;
 
-/** Draws each run's error against its passes. */
+/** Draws each run's error against what it has spent. */
 public final class ErrorPlot {
     /** An error of 0 has no place on a logarithmic axis. */
     private static final double LEAST_ERROR = 1e-16;
@@ -20,7 +21,7 @@ public final class ErrorPlot {
     /** A diverging run would flatten the others. */
     private static final double LARGEST_ERROR = 1e6;
 
-    /** Runs whose lengths differ by more than this factor get a logarithmic axis of passes. */
+    /** Runs whose lengths differ by more than this factor get a logarithmic axis of cost. */
     private static final double SPREAD = 20;
 
     private final AtomicFile file;
@@ -39,18 +40,18 @@ public final class ErrorPlot {
         }
     }
 
-    public void save(String title, List<Trace> traces, double tolerance) {
+    public void save(String title, List<Trace> traces, Cost cost, double tolerance) {
         List<Curve> curves = traces.stream()
-                .map(ErrorPlot::curve)
+                .map(trace -> curve(trace, cost))
                 .filter(curve -> curve.x().length > 0)
                 .toList();
         if (svg) {
-            Chart chart = new Chart(title, new Axis("passes", differWidely(curves)), new Axis("error", true));
+            Chart chart = new Chart(title, new Axis(cost.id(), differWidely(curves)), new Axis("error", true));
             curves.forEach(chart::add);
             file.writeText(
                     out -> out.write(chart.markLevel("tolerance", tolerance).svg()));
         } else {
-            PngPlot.save(file, title, curves, tolerance);
+            PngPlot.save(file, title, cost.id(), curves, tolerance);
         }
     }
 
@@ -69,14 +70,14 @@ public final class ErrorPlot {
         return lengths(curves).getMax() > SPREAD * lengths(curves).getMin();
     }
 
-    /** Checks before any work are left out, since the axis of passes may be logarithmic. */
-    private static Curve curve(Trace trace) {
-        double[] passes =
-                Arrays.stream(trace.passes()).dropWhile(work -> work <= 0).toArray();
+    /** Checks before any work are left out, since the axis of cost may be logarithmic. */
+    private static Curve curve(Trace trace, Cost cost) {
+        double[] spent =
+                Arrays.stream(trace.spent(cost)).dropWhile(work -> work <= 0).toArray();
         double[] errors = Arrays.stream(trace.measure(Accuracy::error))
-                .skip(trace.checks().size() - (long) passes.length)
+                .skip(trace.checks().size() - (long) spent.length)
                 .map(ErrorPlot::clip)
                 .toArray();
-        return new Curve(trace.setting(), Curve.Style.LINE, passes, errors);
+        return new Curve(trace.setting(), Curve.Style.LINE, spent, errors);
     }
 }

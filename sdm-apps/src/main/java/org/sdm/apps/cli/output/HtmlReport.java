@@ -3,7 +3,6 @@ package org.sdm.apps.cli.output;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import org.sdm.api.Provenance;
 import org.sdm.api.Settings;
 import org.sdm.api.Status;
@@ -21,7 +20,7 @@ import org.sdm.apps.internal.io.report.Page;
 public record HtmlReport(Invocation invocation, Outcome outcome, Answer answer, Trace trace) {
     public void save(AtomicFile file) {
         Page page = new Page("sdm " + invocation.words().get(0));
-        Verdict.add(page, outcome);
+        Verdict.add(page, outcome, answer.accuracy(outcome.accuracy()).evidence());
         Summary summary = new Summary(ValueTable.REPORT_ROWS);
         ResultPrinter.describe(summary, outcome, answer);
         page.facts(summary.facts());
@@ -39,6 +38,12 @@ public record HtmlReport(Invocation invocation, Outcome outcome, Answer answer, 
         problem.add(Map.entry("command", "sdm " + String.join(" ", invocation.words())));
         invocation.notes().forEach(note -> problem.add(Map.entry("read", note)));
         page.facts(problem);
+        page.heading("What ran");
+        page.facts(RunFacts.of(outcome));
+        List<String> notes = ResultPrinter.methodNotes(invocation, outcome);
+        if (!notes.isEmpty()) {
+            page.list(notes);
+        }
         page.heading("Settings");
         page.facts(settings());
         file.writeText(page::write);
@@ -71,11 +76,11 @@ public record HtmlReport(Invocation invocation, Outcome outcome, Answer answer, 
             facts.add(Map.entry("most passes", NumberText.rounded(settings.maxPasses(), 6)));
         }
         facts.add(Map.entry("seed", Long.toString(settings.seed())));
-        settings.bundle().ifPresent(bundle -> facts.add(Map.entry("bundle", bundle)));
-        facts.addAll(new TreeMap<>(made.plugins()).entrySet());
         settings.batch().ifPresent(batch -> facts.add(Map.entry("batch", Integer.toString(batch))));
-        settings.step().ifPresent(step -> facts.add(Map.entry("step", NumberText.rounded(step, 6))));
-        facts.add(Map.entry("method", settings.plain() ? "the plain algorithm" : "with scaling and adaptation"));
+        settings.step().ifPresent(step -> facts.add(Map.entry("step asked for", NumberText.rounded(step, 6))));
+        if (settings.plain() || settings.bundle().isPresent()) {
+            facts.add(Map.entry("method", "the plain algorithm"));
+        }
         facts.add(Map.entry("point returned", made.point()));
         facts.add(Map.entry("version", made.version()));
         return facts;

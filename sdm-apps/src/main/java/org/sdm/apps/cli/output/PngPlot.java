@@ -32,15 +32,15 @@ final class PngPlot {
         }
     }
 
-    static void save(AtomicFile file, String title, List<Curve> curves, double tolerance) {
-        XYChart chart = chart(title, curves, tolerance);
+    static void save(AtomicFile file, String title, String axis, List<Curve> curves, double tolerance) {
+        XYChart chart = chart(title, axis, curves, tolerance);
         file.write(out -> BitmapEncoder.saveBitmap(chart, out, BitmapEncoder.BitmapFormat.PNG));
     }
 
-    private static XYChart chart(String title, List<Curve> curves, double tolerance) {
+    private static XYChart chart(String title, String axis, List<Curve> curves, double tolerance) {
         XYChart chart = new XYChart(900, 540);
         chart.setTitle(title);
-        chart.setXAxisTitle("passes");
+        chart.setXAxisTitle(axis);
         chart.setYAxisTitle("error: largest of relative gap, infeasibility, residual");
         DoubleSummaryStatistics lengths = ErrorPlot.lengths(curves);
         XYStyler style = chart.getStyler();
@@ -61,7 +61,7 @@ final class PngPlot {
             }
         }
         double first = curves.stream().mapToDouble(curve -> curve.x()[0]).min().orElse(1);
-        double[] span = {first, Math.max(first + 1, lengths.getMax())};
+        double[] span = {first, Math.max(2 * first, lengths.getMax())};
         XYSeries goal = chart.addSeries("tolerance", span, new double[] {tolerance, tolerance});
         goal.setMarker(SeriesMarkers.NONE).setLineColor(Color.GRAY).setLineStyle(SeriesLines.DASH_DASH);
         return chart;

@@ -2,11 +2,14 @@ package org.sdm.apps.cli.output;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sdm.api.Accuracy;
 import org.sdm.api.Ray;
 import org.sdm.api.Status;
+import org.sdm.api.Work;
 import org.sdm.apps.cli.answer.Answer;
 import org.sdm.apps.cli.answer.Summary;
 import org.sdm.apps.cli.console.Console;
@@ -19,14 +22,24 @@ import org.sdm.apps.internal.io.output.JsonOutput;
 public record ResultPrinter(Invocation invocation, Outcome outcome, Answer answer, double readSeconds) {
     private static final int FORMAT_VERSION = 1;
 
-    public void writeSummary(@Nullable Path saved) throws IOException {
+    public void writeSummary(@Nullable Path saved, boolean verbose) throws IOException {
         Summary summary = new Summary();
         invocation.notes().forEach(note -> summary.fact("read", note));
         describe(summary, outcome, answer);
+        if (verbose) {
+            RunFacts.of(outcome).forEach(fact -> summary.fact(fact.getKey(), fact.getValue()));
+        }
+        methodNotes(invocation, outcome).forEach(note -> summary.fact("note", note));
         if (saved != null) {
             summary.fact("saved", saved.toString());
         }
         invocation.console().out().write(summary.toString());
+    }
+
+    /** Returns the ids that plugins have taken over, and what the user's choices have changed in the run. */
+    static List<String> methodNotes(Invocation invocation, Outcome outcome) {
+        return Stream.concat(invocation.plugins().notes().stream(), outcome.provenance().notes().stream())
+                .toList();
     }
 
     /** Adds the status, the measures and the answer. */
@@ -64,7 +77,7 @@ public record ResultPrinter(Invocation invocation, Outcome outcome, Answer answe
                         .field("direction", ray.get().direction())
                         .endObject();
             }
-            writeContext(json, invocation);
+            writeContext(json, invocation, methodNotes(invocation, outcome));
             json.provenance(outcome.provenance())
                     .field("format", "sdm-result")
                     .field("format_version", FORMAT_VERSION)
@@ -97,6 +110,7 @@ public record ResultPrinter(Invocation invocation, Outcome outcome, Answer answe
 
     private static void writeWork(JsonOutput json, Outcome outcome, double readSeconds) throws IOException {
         json.field("passes", outcome.passes()).field("iterations", outcome.iterations());
+        writeCounts(json, outcome.work());
         json.key("seconds")
                 .beginObject()
                 .field("read", readSeconds)
@@ -104,8 +118,22 @@ public record ResultPrinter(Invocation invocation, Outcome outcome, Answer answe
                 .endObject();
     }
 
-    public static void writeContext(JsonOutput json, Invocation invocation) throws IOException {
-        json.field("notes", invocation.notes())
+    public static void writeCounts(JsonOutput json, Work work) throws IOException {
+        json.key("work")
+                .beginObject()
+                .field("gradients", work.gradients())
+                .field("proxes", work.proxes())
+                .field("factorizations", work.factorizations())
+                .field("finisher_share", work.finisherShare())
+                .endObject();
+    }
+
+    public static void writeContext(JsonOutput json, Invocation invocation, List<String> methodNotes)
+            throws IOException {
+        json.field(
+                        "notes",
+                        Stream.concat(invocation.notes().stream(), methodNotes.stream())
+                                .toList())
                 .field("warnings", invocation.console().warnings())
                 .field("command", invocation.words());
     }

@@ -1,6 +1,7 @@
 package org.sdm.apps.cli.output;
 
 import java.util.List;
+import org.sdm.api.Accuracy;
 import org.sdm.api.Status;
 import org.sdm.apps.cli.console.NumberText;
 import org.sdm.apps.cli.run.Outcome;
@@ -11,10 +12,10 @@ import org.sdm.apps.internal.io.report.Page.Tone;
 final class Verdict {
     private Verdict() {}
 
-    static void add(Page page, Outcome outcome) {
+    static void add(Page page, Outcome outcome, Accuracy.Evidence evidence) {
         Status status = outcome.status();
         Tone tone = status == Status.OPTIMAL ? Tone.GOOD : outcome.hasPoint() ? Tone.DOUBTFUL : Tone.BAD;
-        page.verdict(tone, headline(status), explanation(outcome));
+        page.verdict(tone, headline(status), explanation(outcome) + (outcome.hasPoint() ? " " + basis(evidence) : ""));
         List<String> names = outcome.results().stream()
                 .filter(result -> result.status() == status)
                 .flatMap(result -> result.ray().stream())
@@ -37,6 +38,14 @@ final class Verdict {
             case UNCERTIFIED -> "Not checked";
             case INTERRUPTED -> "Not finished: interrupted";
             case NUMERICAL_FAILURE -> "Failed: the arithmetic broke down";
+        };
+    }
+
+    private static String basis(Accuracy.Evidence evidence) {
+        return switch (evidence) {
+            case DUALITY_GAP -> "The gap is proved: it comes from a feasible dual point.";
+            case RESIDUALS -> "The gap is estimated: its dual point is feasible only up to the dual residual.";
+            case NONE -> "No gap is known.";
         };
     }
 

@@ -21,12 +21,14 @@ import org.sdm.apps.models.Folds;
 import org.sdm.apps.models.PathPoint;
 import org.sdm.apps.models.PathResult;
 import org.sdm.apps.models.PenaltyPath;
+import org.sdm.core.Solver;
 
 /** Solves a learner's path, and makes the chosen point the command's result. */
 public record PathSearch(Learner learner, PathFlags flags, PathFlags.Axis axis) implements Task.Search {
     /** Returns the outcome at the chosen point, with the whole path's status and work. */
     @Override
     public Task.Solved solve(Invocation invocation, Settings settings) {
+        Solver solver = invocation.solver();
         long start = System.nanoTime();
         Rows features = learner.training().data().features();
         PenaltyPath path = PenaltyPath.of(
@@ -42,8 +44,7 @@ public record PathSearch(Learner learner, PathFlags flags, PathFlags.Axis axis) 
         if (flags.folds() > 0) {
             path.crossValidate(folds(errors.strata(), settings.seed()), errors);
         }
-        PathResult solved =
-                path.solve(invocation.solver(), settings.withCancellation(invocation.interruption()::isRequested));
+        PathResult solved = path.solve(solver, settings.withCancellation(invocation.interruption()::isRequested));
         invocation.console().progress("");
 
         PathPoint chosen = flags.rule().equals("1se") ? solved.withinOneStandardError() : solved.best();
@@ -94,6 +95,6 @@ public record PathSearch(Learner learner, PathFlags flags, PathFlags.Axis axis) 
                 all.stream().mapToDouble(Result::seconds).sum(),
                 own.provenance(),
                 own.warnings(),
-                all.stream().map(Result::work).reduce(Work.NONE, Work::plus));
+                path.points().stream().map(point -> point.work(part)).reduce(Work.NONE, Work::plus));
     }
 }

@@ -1,6 +1,7 @@
 package org.sdm.apps.cli.run;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -20,6 +21,7 @@ import org.sdm.api.Provenance;
 import org.sdm.api.Result;
 import org.sdm.api.Settings;
 import org.sdm.api.Status;
+import org.sdm.api.Work;
 import org.sdm.apps.models.SolveMethod;
 import org.sdm.core.Solver;
 
@@ -98,6 +100,7 @@ public final class AbandonableSolve implements SolveMethod {
         private volatile boolean left;
         private double passes;
         private long iterations;
+        private Work work = Work.NONE;
 
         Watch(Settings settings) {
             this.settings = settings;
@@ -114,6 +117,7 @@ public final class AbandonableSolve implements SolveMethod {
             }
             passes = check.passes();
             iterations = check.iterations();
+            work = check.work();
             settings.listener().accept(check);
         }
 
@@ -136,7 +140,18 @@ public final class AbandonableSolve implements SolveMethod {
                     passes,
                     iterations,
                     1e-9 * (System.nanoTime() - start),
-                    new Provenance(Solver.version(), Map.of(), settings, "last"));
+                    // Only a solve that returns tells its roles and reductions, and who found its point.
+                    new Provenance(
+                            Solver.version(),
+                            Map.of(),
+                            settings,
+                            "last",
+                            check == null ? "start" : "unknown",
+                            List.of(),
+                            check == null ? Double.NaN : check.step(),
+                            List.of()),
+                    List.of(),
+                    work);
         }
 
         private static double[] unknown(int length) {

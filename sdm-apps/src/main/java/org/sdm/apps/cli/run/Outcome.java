@@ -3,6 +3,7 @@ package org.sdm.apps.cli.run;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.sdm.api.Accuracy;
@@ -10,6 +11,7 @@ import org.sdm.api.Provenance;
 import org.sdm.api.Result;
 import org.sdm.api.Settings;
 import org.sdm.api.Status;
+import org.sdm.api.Work;
 
 /**
  * The results of a task's parts, seen as one: objectives and gaps add up, and the worst status stands for all.
@@ -94,9 +96,34 @@ public record Outcome(List<Task.Part> parts, List<Result> results, Settings sett
         return results.stream().mapToLong(Result::iterations).sum();
     }
 
+    public Work work() {
+        return results.stream().map(Result::work).reduce(Work.NONE, Work::plus);
+    }
+
+    /** Returns that of the part whose status stands for all, with the reductions and notes of every part. */
     public Provenance provenance() {
         Provenance made = results.get(worst()).provenance();
-        return new Provenance(made.version(), made.plugins(), settings, made.point());
+        return new Provenance(
+                made.version(),
+                made.plugins(),
+                settings,
+                made.point(),
+                made.foundBy(),
+                ofAllParts(Provenance::reductions),
+                made.step(),
+                ofAllParts(Provenance::notes));
+    }
+
+    /** Returns who found the parts' points, each once. */
+    public List<String> finders() {
+        return ofAllParts(made -> List.of(made.foundBy()));
+    }
+
+    private List<String> ofAllParts(Function<Provenance, List<String>> words) {
+        return results.stream()
+                .flatMap(result -> words.apply(result.provenance()).stream())
+                .distinct()
+                .toList();
     }
 
     private int worst() {

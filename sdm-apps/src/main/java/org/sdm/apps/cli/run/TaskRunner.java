@@ -12,11 +12,13 @@ import org.sdm.api.Status;
 import org.sdm.apps.InputException;
 import org.sdm.apps.cli.invocation.Invocation;
 import org.sdm.apps.internal.models.CheckpointBook;
+import org.sdm.core.Solver;
 
 /** Solves tasks. This is the one place where the command line calls the solver and listens to it. */
 public final class TaskRunner {
     private final Invocation invocation;
     private final AbandonableSolve abandonable = new AbandonableSolve();
+    private final Solver solver;
     private final ProgressLine progress;
 
     private final BiConsumer<Task.Part, Progress> listener;
@@ -24,6 +26,7 @@ public final class TaskRunner {
     public TaskRunner(Invocation invocation, BiConsumer<Task.Part, Progress> listener) {
         this.listener = listener;
         this.invocation = invocation;
+        this.solver = invocation.solver();
         this.progress = new ProgressLine(invocation.console());
     }
 
@@ -85,12 +88,13 @@ public final class TaskRunner {
                             part.asStated(check.accuracy()),
                             check.step(),
                             check.sampledTerms(),
-                            check.point());
+                            check.point(),
+                            check.work());
                     progress.show(part, stated);
                     listener.accept(part, stated);
                 });
         Result result = Objects.requireNonNullElse(part.method(), abandonable)
-                .solve(invocation.solver(), part.problem().get(), watched);
+                .solve(solver, part.problem().get(), watched);
         result.warnings().forEach(invocation.console()::warn);
         return result;
     }

@@ -33,10 +33,12 @@ public final class Trace {
     public record Check(String part, Progress progress) {}
 
     private final String setting;
+    private final long seed;
     private final List<Check> checks = new ArrayList<>();
 
-    /** The setting's name tells this trace from others of the same task; it is empty if there are none. */
-    public Trace(String setting) {
+    /** The setting's name and the seed tell this trace from others of the same task. The name is empty if there are none. */
+    public Trace(String setting, long seed) {
+        this.seed = seed;
         this.setting = setting;
     }
 
@@ -52,19 +54,22 @@ public final class Trace {
         return checks;
     }
 
-    /** Returns the work at each check. Parts follow each other, and their passes count as the mean, as in a result. */
-    public double[] passes() {
-        long parts = checks.stream().map(Check::part).distinct().count();
+    /** Returns the cost at each check. Parts follow each other and add up, but their passes count as the mean, as in a result. */
+    public double[] spent(Cost cost) {
+        long sharers = cost == Cost.PASSES
+                ? checks.stream().map(Check::part).distinct().count()
+                : 1;
         Map<String, Double> byPart = new HashMap<>();
-        double[] passes = new double[checks.size()];
+        double[] spent = new double[checks.size()];
         double total = 0;
-        for (int k = 0; k < passes.length; k++) {
+        for (int k = 0; k < spent.length; k++) {
             Check check = checks.get(k);
-            total += (check.progress().passes() - byPart.getOrDefault(check.part(), 0.0)) / (double) parts;
-            byPart.put(check.part(), check.progress().passes());
-            passes[k] = total;
+            double own = cost.at(check.progress());
+            total += (own - byPart.getOrDefault(check.part(), 0.0)) / (double) sharers;
+            byPart.put(check.part(), own);
+            spent[k] = total;
         }
-        return passes;
+        return spent;
     }
 
     /** Returns one measure at each check. */
@@ -75,7 +80,7 @@ public final class Trace {
                 .toArray();
     }
 
-    /** Writes a row for each check. The columns {@code setting} and {@code part} come last, and only if needed. */
+    /** Writes a row for each check. The columns of a comparison, and {@code part}, come last and only if needed. */
     public static void save(List<Trace> traces, AtomicFile file) {
         boolean settings = traces.stream().anyMatch(trace -> !trace.setting.isEmpty());
         boolean parts = traces.stream().flatMap(trace -> trace.checks.stream()).anyMatch(check -> !check.part()
@@ -83,10 +88,18 @@ public final class Trace {
         file.writeText(out -> {
             CsvOutput csv = new CsvOutput(out);
             MEASURES.forEach(csv::text);
+            if (settings) {
+                csv.text("gradients").text("proxes").text("seed");
+            }
             endRow(csv, settings, "setting", parts, "part");
             for (Trace trace : traces) {
                 for (Check check : trace.checks) {
                     addMeasures(csv, check.progress());
+                    if (settings) {
+                        csv.number(Cost.GRADIENTS.at(check.progress()))
+                                .number(Cost.PROXES.at(check.progress()))
+                                .text(Long.toString(trace.seed));
+                    }
                     endRow(csv, settings, trace.setting, parts, check.part());
                 }
             }

@@ -101,7 +101,11 @@ record ModelAnswer(
             writeEach(json, "classes", outcome.results(), result -> {
                 json.beginObject().field("status", result.status().id());
                 ResultPrinter.writeAccuracy(json, result.accuracy());
-                json.field("passes", result.passes()).endObject();
+                json.field("passes", result.passes())
+                        .field("found_by", result.provenance().foundBy())
+                        .field("step", result.provenance().step());
+                ResultPrinter.writeCounts(json, result.work());
+                json.endObject();
             });
         }
     }

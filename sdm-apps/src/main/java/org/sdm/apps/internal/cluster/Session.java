@@ -38,7 +38,8 @@ public interface Session extends Workers, AutoCloseable {
 
     RoundsResult svm(Call call, double cost, Consumer<Svm> configure);
 
-    RoundsResult fit(Call call, Choice loss, Consumer<Fit> configure);
+    /** With {@code builtIn}, the id means SDM's own loss even if a plugin has taken it. */
+    RoundsResult fit(Call call, Choice loss, boolean builtIn, Consumer<Fit> configure);
 
     RoundsResult quantile(Call call, double quantile, Consumer<Fit> configure);
 

@@ -2,13 +2,11 @@ package org.sdm.core.internal.rounds;
 
 import java.time.Duration;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.sdm.api.Accuracy;
 import org.sdm.api.Problem;
 import org.sdm.api.Progress;
-import org.sdm.api.Provenance;
 import org.sdm.api.Ray;
 import org.sdm.api.Result;
 import org.sdm.api.Settings;
@@ -51,13 +49,13 @@ final class Coordinator implements Closing.Driver {
     private final Examiner examiner;
     private final Trust trust;
     private final Journal journal;
+    private final DriverSolves solves = new DriverSolves();
     private Visit anchor;
     private Visit latest;
     private Visit best;
     private double driverPasses;
     private long iterations;
     private int closings;
-    private Map<String, String> plugins = Map.of();
 
     /** Makes the first two rounds: the survey, and the check of the start. */
     Coordinator(Outline outline, Cluster cluster, Solver solver, Settings settings, int cap) {
@@ -133,7 +131,10 @@ final class Coordinator implements Closing.Driver {
 
     @Override
     public void note(Visit visit, int rows) {
-        best = visit.isAtLeastAsGoodAs(best, settings.tolerance()) ? visit : best;
+        if (visit.isAtLeastAsGoodAs(best, settings.tolerance())) {
+            best = visit;
+            solves.markLatestAsBest();
+        }
         Accuracy accuracy = visit.measurement().accuracy();
         LOG.debug("round {}, after a working set of {} rows: {}", examiner.rounds(), rows, accuracy);
         settings.listener()
@@ -144,7 +145,8 @@ final class Coordinator implements Closing.Driver {
                         accuracy,
                         Double.NaN,
                         rows,
-                        visit.point().x()::clone));
+                        visit.point().x()::clone,
+                        work()));
     }
 
     @Override
@@ -154,7 +156,7 @@ final class Coordinator implements Closing.Driver {
 
     private Result solve(Problem problem, Settings own, int rows) {
         Result solved = solver.solve(problem, own);
-        plugins = solved.provenance().plugins();
+        solves.add(solved);
         iterations += solved.iterations();
         driverPasses += solved.passes() * Vectors.ratio(rows, examiner.data.rows() + examiner.constraints.rows());
         return solved;
@@ -306,9 +308,9 @@ final class Coordinator implements Closing.Driver {
                 passes(),
                 iterations,
                 seconds(),
-                new Provenance(Solver.version(), plugins, settings, "last"),
+                solves.provenance(settings, point == best.point()),
                 ending.warnings(),
-                Work.NONE);
+                work());
         return new RoundsResult(
                 result,
                 examiner.rounds(),
@@ -321,6 +323,17 @@ final class Coordinator implements Closing.Driver {
         return examiner.rounds() + driverPasses;
     }
 
+    /**
+     * Each round after the survey takes the gradient of every row that has a loss, and goes over all entries twice: for
+     * the scores, and for the sum of the duals.
+     */
+    private Work work() {
+        long measured = examiner.rounds() - 1;
+        long gradients = outline.loss() == null ? 0 : measured * examiner.data.rows();
+        double multiplyAdds = 2.0 * measured * (examiner.data.entries() + examiner.constraints.entries());
+        return solves.work().plus(new Work(gradients, 0, 0, multiplyAdds, 0));
+    }
+
     private double seconds() {
         return 1e-9 * (System.nanoTime() - startNanos);
     }
@@ -328,6 +341,7 @@ final class Coordinator implements Closing.Driver {
     private void exchange(Ledger ledger) {
         examiner.exchange(ledger);
         trust.exchange(ledger.part("trust"));
+        solves.exchange(ledger.part("solves"));
         driverPasses = ledger.exchange("driver-passes", driverPasses);
         iterations = ledger.exchange("iterations", iterations);
         // The checkpoints of 0.1.0 have no such entry.

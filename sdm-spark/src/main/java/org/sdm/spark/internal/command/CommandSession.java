@@ -155,8 +155,11 @@ final class CommandSession implements Session {
     }
 
     @Override
-    public RoundsResult fit(Call call, Choice loss, Consumer<Fit> configure) {
-        return train(call, (engine, rows) -> engine.fit(rows, loss, configure));
+    public RoundsResult fit(Call call, Choice loss, boolean builtIn, Consumer<Fit> configure) {
+        return train(
+                call,
+                (engine, rows) ->
+                        builtIn ? engine.fitBuiltIn(rows, loss, configure) : engine.fit(rows, loss, configure));
     }
 
     @Override

@@ -1,118 +1,136 @@
 package org.sdm.apps.cli.commands.compare;
 
 import java.io.IOException;
-import java.io.Writer;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import org.sdm.api.Settings;
+import java.util.stream.Stream;
+import org.sdm.api.Status;
 import org.sdm.apps.cli.answer.Summary;
-import org.sdm.apps.cli.console.NumberText;
 import org.sdm.apps.cli.invocation.Invocation;
 import org.sdm.apps.cli.output.ResultPrinter;
+import org.sdm.apps.cli.run.Cost;
 import org.sdm.apps.cli.run.Outcome;
-import org.sdm.apps.cli.run.Task;
-import org.sdm.apps.cli.run.TaskRunner;
 import org.sdm.apps.cli.run.Trace;
 import org.sdm.apps.internal.io.output.JsonOutput;
-import org.sdm.apps.internal.text.UserText;
 
 /** The runs of one task under several settings, for people or for programs. */
-final class Comparison {
-    private static final String REFUSED = "does-not-fit";
-    private static final String COLUMNS = "%-17s %16s %8s %9s %8s";
+record Comparison(Invocation invocation, List<Entrant> entrants, double readSeconds) {
     private static final int FORMAT_VERSION = 1;
 
-    /** A run; or, with no outcome, a setting that the solver refused for the reason in the message. */
-    private record Row(Trace trace, @Nullable Outcome outcome, String message) {}
-
-    private final Invocation invocation;
-    private final double readSeconds;
-    private final List<Row> rows = new ArrayList<>();
-
-    Comparison(Invocation invocation, double readSeconds) {
-        this.invocation = invocation;
-        this.readSeconds = readSeconds;
-    }
-
-    void solve(Task task, String name, Settings settings) {
-        Trace trace = new Trace(name);
-        invocation.console().prefixWarnings(name + ": ");
-        try {
-            Outcome outcome = new TaskRunner(invocation, trace::add).solve(task, settings);
-            rows.add(new Row(trace, outcome, outcome.message()));
-        } catch (IllegalArgumentException misfit) {
-            rows.add(new Row(trace, null, String.valueOf(misfit.getMessage())));
-        } finally {
-            invocation.console().prefixWarnings("");
-        }
-    }
-
-    /** Returns the traces of the settings that ran. */
+    /** Returns the trace of every run. */
     List<Trace> traces() {
-        return rows.stream()
-                .filter(row -> row.outcome() != null)
-                .map(Row::trace)
-                .toList();
+        return runs().map(Entrant.Run::trace).toList();
+    }
+
+    /** Returns one trace for each setting that ran. */
+    List<Trace> medianTraces(Cost cost) {
+        return ran().map(entrant -> entrant.medianRun(cost).trace()).toList();
+    }
+
+    /** Returns whether every run has spent something by this measure, and so has a place on its axis. */
+    boolean allSpend(Cost cost) {
+        return runs().allMatch(run -> cost.of(run.outcome()) > 0);
     }
 
     void writeTable() throws IOException {
-        Summary summary = new Summary();
-        invocation.notes().forEach(note -> summary.fact("read", note));
-        Writer out = invocation.console().out();
-        out.write(summary + "\n");
-        int width =
-                rows.stream().mapToInt(row -> row.trace().setting().length()).reduce("setting".length(), Math::max);
-        out.write(line("setting", width, columns("status", "objective", "error", "passes", "seconds")));
-        for (Row row : rows) {
-            out.write(line(row.trace().setting(), width, describe(row)));
-        }
-    }
-
-    private static String describe(Row row) {
-        Outcome outcome = row.outcome();
-        if (outcome == null) {
-            return REFUSED + ": " + row.message();
-        }
-        return columns(
-                outcome.status().id(),
-                outcome.hasPoint() ? NumberText.rounded(outcome.accuracy().objective(), 10) : "-",
-                outcome.hasPoint() ? NumberText.rounded(outcome.accuracy().error(), 2) : "-",
-                NumberText.rounded(outcome.passes(), 3),
-                NumberText.rounded(outcome.seconds(), 2));
-    }
-
-    private static String columns(String status, String objective, String error, String passes, String seconds) {
-        return String.format(Locale.ROOT, COLUMNS, status, objective, error, passes, seconds);
-    }
-
-    private static String line(String setting, int width, String rest) {
-        return UserText.printable(setting + " ".repeat(width + 2 - setting.length()) + rest) + "\n";
+        Summary above = new Summary();
+        invocation.notes().forEach(note -> above.fact("read", note));
+        shared("schedule").forEach(id -> above.fact("schedule", id));
+        shared("finisher").forEach(id -> above.fact("finisher", id));
+        notes().forEach(note -> above.fact("note", note));
+        invocation.console().out().write(above + "\n" + new ComparisonTable(entrants));
     }
 
     void writeJson() throws IOException {
         try (JsonOutput json = JsonOutput.compact(invocation.console().out())) {
             json.beginObject().key("runs").beginArray();
-            for (Row row : rows) {
-                Outcome outcome = row.outcome();
-                json.beginObject()
-                        .field("setting", row.trace().setting())
-                        .field(
-                                "status",
-                                outcome == null ? REFUSED : outcome.status().id())
-                        .field("message", row.message());
-                if (outcome != null) {
-                    ResultPrinter.writeMeasures(json, outcome, readSeconds);
-                    json.provenance(outcome.provenance());
-                }
-                json.endObject();
+            for (Entrant entrant : entrants) {
+                writeRuns(json, entrant);
+            }
+            json.endArray().key("summaries").beginArray();
+            for (Entrant entrant : ran().toList()) {
+                writeSummary(json, entrant);
             }
             json.endArray();
-            ResultPrinter.writeContext(json, invocation);
+            ResultPrinter.writeContext(json, invocation, notes());
             json.field("format", "sdm-comparison")
                     .field("format_version", FORMAT_VERSION)
                     .endObject();
         }
+    }
+
+    private void writeRuns(JsonOutput json, Entrant entrant) throws IOException {
+        for (Entrant.Run run : entrant.runs()) {
+            Outcome outcome = run.outcome();
+            json.beginObject()
+                    .field("setting", entrant.name())
+                    .field("status", outcome.status().id())
+                    .field("message", outcome.message());
+            ResultPrinter.writeMeasures(json, outcome, readSeconds);
+            json.provenance(outcome.provenance())
+                    .field("notes", outcome.provenance().notes())
+                    .endObject();
+        }
+        if (entrant.refusal().isPresent()) {
+            json.beginObject()
+                    .field("setting", entrant.name())
+                    .field("status", Entrant.REFUSED)
+                    .field("message", entrant.refusal().get())
+                    .endObject();
+        }
+    }
+
+    private static void writeSummary(JsonOutput json, Entrant entrant) throws IOException {
+        long optimal = entrant.runs().stream()
+                .filter(run -> run.outcome().status() == Status.OPTIMAL)
+                .count();
+        json.beginObject()
+                .field("setting", entrant.name())
+                .field("seeds", entrant.runs().size())
+                .field("optimal", optimal);
+        for (Measure measure : Measure.values()) {
+            Spread spread = entrant.spread(measure);
+            json.key(measure.id())
+                    .beginObject()
+                    .field("median", spread.median())
+                    .field("min", spread.min())
+                    .field("max", spread.max())
+                    .endObject();
+        }
+        json.endObject();
+    }
+
+    /** Returns what played the role, if that was the same in every run. */
+    private List<String> shared(String role) {
+        List<String> ids = runs().map(
+                        run -> run.outcome().provenance().plugins().getOrDefault(role, ""))
+                .distinct()
+                .toList();
+        return ids.size() == 1 && !ids.contains("") ? ids : List.of();
+    }
+
+    private List<String> notes() {
+        Stream<String> ofRuns = ran().flatMap(entrant -> notesOf(entrant).map(note -> entrant.name() + ": " + note));
+        return Stream.concat(invocation.plugins().notes().stream(), ofRuns)
+                .distinct()
+                .toList();
+    }
+
+    /** A point that the steps did not find says little about them. */
+    private static Stream<String> notesOf(Entrant entrant) {
+        return entrant.runs().stream()
+                .map(Entrant.Run::outcome)
+                .flatMap(outcome -> Stream.concat(
+                        outcome.provenance().notes().stream(),
+                        outcome.finders().stream()
+                                .filter(finder -> outcome.status() == Status.OPTIMAL && !finder.equals("steps"))
+                                .map(finder -> "found by " + finder + ", not by the steps")));
+    }
+
+    private Stream<Entrant> ran() {
+        return entrants.stream().filter(entrant -> !entrant.runs().isEmpty());
+    }
+
+    private Stream<Entrant.Run> runs() {
+        return entrants.stream().flatMap(entrant -> entrant.runs().stream());
     }
 }

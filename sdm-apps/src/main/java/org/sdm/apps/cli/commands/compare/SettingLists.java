@@ -32,6 +32,15 @@ final class SettingLists {
     @Option(names = "--step", paramLabel = "ETA,…", description = "Step sizes.")
     private List<String> steps = new ArrayList<>();
 
+    @Option(names = "--restart", paramLabel = "ID,…", description = "Restart rules.")
+    private List<String> restarts = new ArrayList<>();
+
+    @Option(names = "--screen", paramLabel = "ID,…", description = "Screens.")
+    private List<String> screens = new ArrayList<>();
+
+    @Option(names = "--finisher", paramLabel = "ID,…", description = "Finishers; this turns polishing on.")
+    private List<String> finishers = new ArrayList<>();
+
     /**
      * One value from each list.
      *
@@ -46,6 +55,20 @@ final class SettingLists {
             }
             return new Combination(named ? (name + " " + flag + "=" + value).strip() : name, more);
         }
+    }
+
+    boolean namesFinishers() {
+        return !finishers.isEmpty();
+    }
+
+    /** Returns whether the runs differ in how they estimate the gradient. */
+    boolean variesEstimator() {
+        return ids(oracles).size() > 1 || split(batches, ",").size() > 1;
+    }
+
+    /** Returns whether a list says something about the steps, so that no rule is needed for them. */
+    boolean setsSteps() {
+        return !schedules.isEmpty() || !steps.isEmpty() || !bundles.isEmpty();
     }
 
     List<Combination> combinations() {
@@ -73,6 +96,9 @@ final class SettingLists {
         lists.put("sampling", ids(samplings));
         lists.put("schedule", ids(schedules));
         lists.put("step", split(steps, ","));
+        lists.put("restart", ids(restarts));
+        lists.put("screen", ids(screens));
+        lists.put("finisher", ids(finishers));
         String flags = "--" + String.join(", --", lists.keySet());
         lists.values().removeIf(List::isEmpty);
         if (lists.isEmpty()) {

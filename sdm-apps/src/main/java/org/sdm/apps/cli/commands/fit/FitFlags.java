@@ -23,6 +23,7 @@ import org.sdm.apps.internal.io.features.FeatureGroups;
 import org.sdm.apps.internal.io.input.Inputs;
 import org.sdm.apps.models.Fit;
 import org.sdm.apps.models.Link;
+import org.sdm.spi.LossProvider;
 import picocli.CommandLine.Option;
 
 /** The flags that state a regression's loss and penalties. */
@@ -55,7 +56,7 @@ public final class FitFlags {
             order = 1,
             description = "squared (the default), logistic, multinomial-logistic, huber, quantile, or any other loss"
                     + " that 'sdm plugins' lists.")
-    private String lossChoice = "squared";
+    private @Nullable String namedLoss;
 
     @Option(
             names = "--delta",
@@ -114,14 +115,14 @@ public final class FitFlags {
             throw new InputException("--groups and --group-penalty need each other");
         }
         FlagChecks.nonnegative("--group-penalty", groupWeight());
-        if (quantile != null && !lossChoice.equals(QUANTILE)) {
+        if (quantile != null && !lossChoice().equals(QUANTILE)) {
             throw new InputException("--quantile needs --loss quantile");
         }
         if (quantile != null && !(quantile > 0 && quantile < 1)) {
             throw new InputException(
                     "--quantile is " + NumberText.exact(quantile) + "; it must lie strictly between 0 and 1");
         }
-        if (delta != null && !lossChoice.equals("huber")) {
+        if (delta != null && !lossChoice().equals("huber")) {
             throw new InputException("--delta needs --loss huber");
         }
         smoothLoss(invocation);
@@ -176,7 +177,7 @@ public final class FitFlags {
                 link(),
                 call -> loss == null
                         ? session.quantile(call, quantile == null ? MEDIAN : quantile, configure)
-                        : session.fit(call, choice(), configure));
+                        : session.fit(call, choice(), namedLoss == null, configure));
     }
 
     private Fit penalize(Fit fit, int[][] groups, double strength) {
@@ -189,7 +190,7 @@ public final class FitFlags {
     }
 
     private Link link() {
-        return switch (lossChoice.strip()) {
+        return switch (lossChoice().strip()) {
             case "logistic" -> Link.LOGISTIC;
             case "multinomial-logistic" -> Link.SOFTMAX;
             default -> Link.NONE;
@@ -198,19 +199,27 @@ public final class FitFlags {
 
     /** Returns null for the quantile loss, which is not smooth and so is no loss plugin. */
     private @Nullable RowLoss smoothLoss(Invocation invocation) {
-        if (lossChoice.equals(QUANTILE)) {
+        if (lossChoice().equals(QUANTILE)) {
             return null;
         }
         return FlagChecks.checked("--loss", () -> {
             Choice choice = choice();
+            if (namedLoss == null) {
+                LossProvider usual = invocation.plugins().findBuiltIn(LossProvider.class, choice.id());
+                return usual.create(usual.arguments(choice.arguments()));
+            }
             return link() == Link.SOFTMAX
                     ? invocation.plugins().rowLoss(choice)
                     : invocation.plugins().loss(choice);
         });
     }
 
+    private String lossChoice() {
+        return namedLoss == null ? "squared" : namedLoss;
+    }
+
     private Choice choice() {
-        Choice named = Choice.parse(lossChoice);
+        Choice named = Choice.parse(lossChoice());
         if (named.id().equals(QUANTILE)) {
             throw new IllegalArgumentException("write it as --loss quantile --quantile Q");
         }

@@ -21,7 +21,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 @Command(
-        header = "List the oracles, losses, operators, samplings and schedules.",
+        header = "List the losses, the operators and the parts of the method.",
         description = "A flag such as --oracle picks one as ID or ID:NAME=VALUE:NAME=VALUE.",
         parameterListHeading = "",
         optionListHeading = "%n",
@@ -48,6 +48,7 @@ public final class PluginsCommand extends Subcommand {
         List<Plugin> plugins = invocation.plugins().all().stream()
                 .sorted(Comparator.comparing(Plugin::kind).thenComparing(Plugin::id))
                 .toList();
+        invocation.plugins().notes().forEach(note -> invocation.console().info("sdm: note: " + note));
         if (schema || markdown) {
             invocation
                     .console()

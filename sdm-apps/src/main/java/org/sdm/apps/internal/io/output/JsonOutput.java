@@ -153,7 +153,10 @@ public final class JsonOutput implements Closeable {
         field("version", provenance.version())
                 .field("plugins", provenance.plugins())
                 .field("seed", settings.seed())
-                .field("point", provenance.point());
+                .field("point", provenance.point())
+                .field("found_by", provenance.foundBy())
+                .field("reductions", provenance.reductions())
+                .field("step", provenance.step());
         key("settings")
                 .beginObject()
                 .field("tol", settings.tolerance())
@@ -168,6 +171,10 @@ public final class JsonOutput implements Closeable {
         }
         return field("sampling", settings.sampling().map(Choice::toString).orElse(null))
                 .field("schedule", settings.schedule().map(Choice::toString).orElse(null))
+                .field("restart", settings.restart().map(Choice::toString).orElse(null))
+                .field("screen", settings.screen().map(Choice::toString).orElse(null))
+                .field("finisher", settings.finisher().map(Choice::toString).orElse(null))
+                .field("stop", settings.stop().map(Choice::toString).orElse(null))
                 .field("step", settings.step().orElse(Double.NaN))
                 .field("bundle", settings.bundle().orElse(null))
                 .field("plain", settings.plain())

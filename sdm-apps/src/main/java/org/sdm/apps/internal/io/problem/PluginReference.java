@@ -26,7 +26,11 @@ public final class PluginReference {
             Map.entry("loss", "Losses"),
             Map.entry("oracle", "Oracles"),
             Map.entry("sampling", "Samplings"),
-            Map.entry("schedule", "Schedules"));
+            Map.entry("schedule", "Schedules"),
+            Map.entry("restart", "Restart rules"),
+            Map.entry("screen", "Screens"),
+            Map.entry("finisher", "Finishers"),
+            Map.entry("stop", "Stop rules"));
 
     private static final String INTRODUCTION = """
             # Catalogue

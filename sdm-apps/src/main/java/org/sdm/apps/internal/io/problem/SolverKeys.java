@@ -5,9 +5,13 @@ import java.util.List;
 import java.util.Map;
 import org.sdm.api.Settings;
 import org.sdm.core.Bundle;
+import org.sdm.spi.FinisherProvider;
 import org.sdm.spi.OracleProvider;
+import org.sdm.spi.RestartProvider;
 import org.sdm.spi.SamplerProvider;
 import org.sdm.spi.ScheduleProvider;
+import org.sdm.spi.ScreenProvider;
+import org.sdm.spi.StopProvider;
 
 /** Reads {@code solver}, whose keys are named after the command line's flags. */
 final class SolverKeys {
@@ -22,6 +26,10 @@ final class SolverKeys {
             "batch",
             "sampling",
             "schedule",
+            "restart",
+            "screen",
+            "finisher",
+            "stop",
             "step",
             "plain",
             "polish",
@@ -56,6 +64,10 @@ final class SolverKeys {
             case "batch" -> settings.withBatch(value.integer(1, Integer.MAX_VALUE));
             case "sampling" -> settings.withSampling(plugins.choice(value, SamplerProvider.class, key));
             case "schedule" -> settings.withSchedule(plugins.choice(value, ScheduleProvider.class, key));
+            case "restart" -> settings.withRestart(plugins.choice(value, RestartProvider.class, key));
+            case "screen" -> settings.withScreen(plugins.choice(value, ScreenProvider.class, key));
+            case "finisher" -> settings.withFinisher(plugins.choice(value, FinisherProvider.class, key));
+            case "stop" -> settings.withStop(plugins.choice(value, StopProvider.class, key));
             case "step" -> settings.withStep(value.number());
             case "plain" -> settings.withPlain(value.flag());
             case "polish" -> settings.withPolish(value.flag());
