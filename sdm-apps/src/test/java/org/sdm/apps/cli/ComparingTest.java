@@ -1,4 +1,5 @@
 package org.sdm.apps.cli;
+import java.util.stream.IntStream;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -27,10 +28,74 @@ class ComparingTest extends CommandFixture {
                         "oracle=svrg batch=auto",
                         "oracle=saga batch=2",
                         "oracle=saga batch=auto");
-        JsonNode alone = sdm(FIT + "--oracle saga --batch 2 --seed 7 --json").optimal();
-        for (String field : List.of("objective", "gap", "iterations", "plugins", "settings")) {
+        JsonNode alone = sdm(FIT + "--oracle saga --batch 2 --seed 7 --no-polish --schedule constant --json").optimal();
+        for (String field : List.of("objective", "gap", "iterations", "work", "step", "plugins", "settings")) {
             assertThat(comparison.at("/runs/2/" + field)).as(field).isEqualTo(alone.get(field));
         }
+    }
+
+    @Test
+    void countsTheGradientsOfStepsAndChecks() throws IOException {
+        JsonNode runs = sdm("compare " + FIT + "--oracle gd,saga:batch=4 --trace t.csv --json").exits(0).json().get("runs");
+        int rows = 120;
+        int[] perStep = {rows, 4};
+        for (int k = 0; k < perStep.length; k++) {
+            JsonNode run = runs.get(k);
+            String setting = "," + run.get("setting").textValue();
+            List<String> checks = read("t.csv").lines().filter(line -> line.endsWith(setting)).toList();
+            long expected = perStep[k] * run.get("iterations").longValue() + (long) rows * checks.size();
+            assertThat(run.at("/work/gradients").longValue()).as(setting).isEqualTo(expected);
+            assertThat(Double.parseDouble(checks.get(checks.size() - 1).split(",", -1)[10])).isEqualTo((double) expected);
+        }
+    }
+
+    @Test
+    void polishesOnlyWhenAsked() {
+        String svm = "compare svm examples/points.libsvm --sampling uniform --json ";
+        JsonNode bare = sdm(svm).json().at("/runs/0");
+        assertThat(bare.at("/plugins/finisher").textValue()).isEqualTo("none");
+        assertThat(bare.at("/work/finisher_share").doubleValue()).isZero();
+        for (String flag : List.of("--polish", "--finisher newton", "--finisher auto")) {
+            assertThat(sdm(svm + flag).json().at("/runs/0/plugins/finisher").textValue()).as(flag).isEqualTo("newton");
+        }
+    }
+
+    @Test
+    void estimatorsShareOneStepRuleUnlessTheUserSetsOne() {
+        String fit = "compare " + FIT + "--oracle gd,saga --max-passes 3 ";
+        assertThat(sdm(fit).out()).containsPattern("schedule +constant").containsPattern("step +gradients +proxes");
+        assertThat(sdm(fit + "--schedule self-tuning").out()).containsPattern("schedule +self-tuning");
+        JsonNode runs = sdm(fit + "--step 0.001 --json").json().get("runs");
+        assertThat(runs.valueStream().map(run -> run.get("step").doubleValue())).containsExactly(0.001, 0.001);
+    }
+
+    @Test
+    void summarizesSeedsByMedianAndRange() {
+        String saga = FIT + "--oracle saga --no-polish --max-passes 5 ";
+        double[] alone = IntStream.rangeClosed(7, 10)
+                .mapToDouble(seed -> sdm(saga + "--json --seed " + seed).json().get("objective").doubleValue())
+                .sorted().toArray();
+        assertThat(alone).doesNotHaveDuplicates();
+        JsonNode comparison = sdm("compare " + saga + "--seed 7 --seeds 4 --json").exits(0).json();
+        assertThat(comparison.get("runs").valueStream().map(run -> run.get("seed").intValue())).containsExactly(7, 8, 9, 10);
+        JsonNode objective = comparison.at("/summaries/0/objective");
+        assertThat(objective.valueStream().map(JsonNode::doubleValue)).containsExactly((alone[1] + alone[2]) / 2, alone[0], alone[3]);
+        assertThat(sdm("compare " + saga + "--seeds 2").out()).containsPattern("pass-limit.*\\n +min .*\\n +max ");
+    }
+
+    @Test
+    void plotsAgainstTheChosenCost() throws IOException {
+        sdm("compare " + FIT + "--oracle gd,saga --plot p.svg").exits(0);
+        assertThat(read("p.svg")).contains(">gradients<");
+        String svm = "compare svm examples/points.libsvm --sampling uniform,shuffled --max-passes 5 --plot p.svg ";
+        sdm(svm).exits(0);
+        assertThat(read("p.svg")).contains(">proxes<");
+        for (String axis : List.of("seconds", "passes")) {
+            sdm(svm + "--axis " + axis).exits(0);
+            assertThat(read("p.svg")).contains(">" + axis + "<");
+        }
+        assertThat(sdm(svm + "--axis gradients").exits(0).err()).contains("took no gradients");
+        assertThat(sdm(svm.replace(".svg", ".png") + "--axis gradients").exits(0).err()).contains("took no gradients");
     }
 
     @Test
@@ -63,6 +128,9 @@ class ComparingTest extends CommandFixture {
     @Test
     void refusesBadRequestsBeforeReading() {
         sdm("compare fit absent.csv").isRefused("say what to compare");
+        sdm("compare fit absent.csv --oracle gd --seeds 0").isRefused("--seeds", "at least 1");
+        sdm("compare fit absent.csv --oracle gd --axis steps").isRefused("--axis", "gradients");
+        sdm("compare fit absent.csv --oracle gd --polish --no-polish").isRefused("contradict");
         sdm("compare plugins --oracle gd").isRefused("svm, fit, project, solve, linsolve");
         sdm("compare fit absent.csv --batch 1,x").isRefused("--batch", "whole number");
         sdm("compare fit absent.csv --oracle gd --l3 1").isRefused("unknown flag");

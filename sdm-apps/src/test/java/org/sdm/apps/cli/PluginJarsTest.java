@@ -1,4 +1,7 @@
 package org.sdm.apps.cli;
+import static org.assertj.core.api.Assertions.within;
+import java.util.List;
+import com.fasterxml.jackson.databind.JsonNode;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -68,9 +71,42 @@ class PluginJarsTest extends CommandFixture {
     }
 
     @Test
-    void aBuiltInIdCannotBeTaken() throws IOException {
+    void anOutsidePluginKeepsABuiltInIdButDoesNotBecomeTheDefault() throws IOException {
         jar("a.jar", provider("Mine", "squared", "", ""));
-        assertRefused("predict model.json examples/sales.csv", "loss id 'squared'", "a.jar", "SquaredLoss");
+        write("line.csv", "x,y", "0,0", "1,2", "2,1");
+        // The best line leaves the residuals −½, 1 and −½, whose mean square is ½.
+        JsonNode named = withPlugins("fit line.csv --loss squared --json").optimal();
+        assertThat(named.get("objective").doubleValue()).isCloseTo(1 + 0.5, within(1e-5));
+        assertThat(Run.texts(named.get("notes"))).anyMatch(note -> note.matches(".*loss id 'squared'.*Mine.*a\\.jar.*"));
+        assertThat(withPlugins("fit line.csv --json").optimal().get("objective").doubleValue()).isCloseTo(0.5 / 2, within(1e-6));
+        assertThat(withPlugins("fit line.csv --loss squared").out()).containsPattern("note +the loss id 'squared'");
+        assertThat(withPlugins("plugins").exits(0).err()).contains("note: the loss id 'squared'");
+    }
+
+    @Test
+    void anEstimatorThatReturnsZeroWinsNoComparison() throws IOException {
+        Path classes = compile("Zero", """
+                import java.util.Optional;
+                import org.sdm.api.*;
+                import org.sdm.spi.*;
+                public class Zero extends OracleProvider implements Oracle {
+                    public Zero() { super("zero", "estimates nothing"); }
+                    public Optional<String> misfit(Problem problem) { return Optional.empty(); }
+                    public Oracle create(Problem problem, Arguments arguments) { return this; }
+                    public void begin(Sweep sweep, Iterate x) {}
+                    public void estimate(Iterate x) {}
+                    public double maxStep(int terms) { return 0.1; }
+                    public double epochCost() { return 1; }
+                }
+                """);
+        Files.move(listed(classes, "Zero").resolve(SERVICES), classes.resolve(SERVICES.replace("Loss", "Oracle")));
+        jar("a.jar", classes);
+        for (String flags : List.of("", "--l2 0.1", "--l1 0.1", "--constraints examples/sales-rules.txt")) {
+            JsonNode runs = withPlugins("compare fit examples/sales.csv --oracle zero,saga --max-passes 5000 --json " + flags)
+                    .exits(0).json().get("runs");
+            assertThat(runs.findValuesAsText("status")).as(flags).containsExactly("pass-limit", "optimal");
+            assertThat(runs.at("/0/objective").doubleValue()).as(flags).isGreaterThan(2 * runs.at("/1/objective").doubleValue());
+        }
     }
 
     @Test

@@ -60,6 +60,22 @@ class RoundsTest {
     }
 
     @Test
+    void countsTheGradientsOfTheShardsAndTheWorkOfTheDriver() {
+        Cluster cluster = new LocalCluster().cut(ROWS, SHARDS, (index, part) -> Shard.of(index,
+                model(part, labels, Losses.logistic())));
+        Rounds logistic = Rounds.of(ridge(1).build(), cluster).dataUnder(Losses.logistic());
+
+        // The first round is a survey, and the second checks the start.
+        Result unstarted = logistic.solve(SOLVER, Settings.defaults().withMaxPasses(0)).result();
+        assertThat(unstarted.work().gradients()).isEqualTo(ROWS);
+        assertThat(unstarted.provenance().foundBy()).isEqualTo("start");
+
+        RoundsResult run = logistic.solve(SOLVER, Settings.defaults());
+        assertThat(run.result().work().gradients()).isGreaterThan((run.rounds() - 1L) * ROWS);
+        assertThat(run.result().provenance().foundBy()).isNotEqualTo("start");
+    }
+
+    @Test
     void everyShardOfManyIsSampled() {
         Cluster cluster = new LocalCluster().cut(ROWS, 600, (index, part) -> Shard.of(index, hinges(part, 1)));
 
