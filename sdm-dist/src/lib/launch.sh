@@ -32,10 +32,11 @@ archive_classes() (
   cd "$2" || exit
   # Later runs share the archive, so this run's options stay out of it.
   unset SDM_JAVA_OPTS
-  # Enough rows for threads and polishing to take part.
+  # Enough rows for threads and polishing to take part, and labels that a feature predicts, so that screening does.
   awk 'BEGIN { for (i = 0; i < 20000; i++) {
-    printf "%d", (rand() < 0.5 ? 1 : -1)
-    for (k = 0; k < 8; k++) printf " %d:1", 8 * k + 1 + int(8 * rand())
+    first = 1 + int(8 * rand())
+    printf "%d %d:1", (first + 4 * rand() < 6.5 ? 1 : -1), first
+    for (k = 1; k < 8; k++) printf " %d:1", 8 * k + 1 + int(8 * rand())
     print ""
   } }' >points.libsvm
   list_classes 1 svm points.libsvm --max-passes 100 --out model.json

@@ -1,5 +1,4 @@
 package org.sdm.apps.cli;
-import java.util.stream.IntStream;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -8,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 
@@ -28,7 +28,8 @@ class ComparingTest extends CommandFixture {
                         "oracle=svrg batch=auto",
                         "oracle=saga batch=2",
                         "oracle=saga batch=auto");
-        JsonNode alone = sdm(FIT + "--oracle saga --batch 2 --seed 7 --no-polish --schedule constant --json").optimal();
+        JsonNode alone = sdm(FIT + "--oracle saga --batch 2 --seed 7 --no-polish --schedule constant --json")
+                .optimal();
         for (String field : List.of("objective", "gap", "iterations", "work", "step", "plugins", "settings")) {
             assertThat(comparison.at("/runs/2/" + field)).as(field).isEqualTo(alone.get(field));
         }
@@ -36,16 +37,21 @@ class ComparingTest extends CommandFixture {
 
     @Test
     void countsTheGradientsOfStepsAndChecks() throws IOException {
-        JsonNode runs = sdm("compare " + FIT + "--oracle gd,saga:batch=4 --trace t.csv --json").exits(0).json().get("runs");
+        JsonNode runs = sdm("compare " + FIT + "--oracle gd,saga:batch=4 --trace t.csv --json")
+                .exits(0)
+                .json()
+                .get("runs");
         int rows = 120;
         int[] perStep = {rows, 4};
         for (int k = 0; k < perStep.length; k++) {
             JsonNode run = runs.get(k);
             String setting = "," + run.get("setting").textValue();
-            List<String> checks = read("t.csv").lines().filter(line -> line.endsWith(setting)).toList();
+            List<String> checks =
+                    read("t.csv").lines().filter(line -> line.endsWith(setting)).toList();
             long expected = perStep[k] * run.get("iterations").longValue() + (long) rows * checks.size();
             assertThat(run.at("/work/gradients").longValue()).as(setting).isEqualTo(expected);
-            assertThat(Double.parseDouble(checks.get(checks.size() - 1).split(",", -1)[10])).isEqualTo((double) expected);
+            assertThat(Double.parseDouble(checks.get(checks.size() - 1).split(",", -1)[10]))
+                    .isEqualTo((double) expected);
         }
     }
 
@@ -56,7 +62,9 @@ class ComparingTest extends CommandFixture {
         assertThat(bare.at("/plugins/finisher").textValue()).isEqualTo("none");
         assertThat(bare.at("/work/finisher_share").doubleValue()).isZero();
         for (String flag : List.of("--polish", "--finisher newton", "--finisher auto")) {
-            assertThat(sdm(svm + flag).json().at("/runs/0/plugins/finisher").textValue()).as(flag).isEqualTo("newton");
+            assertThat(sdm(svm + flag).json().at("/runs/0/plugins/finisher").textValue())
+                    .as(flag)
+                    .isEqualTo("newton");
         }
     }
 
@@ -73,13 +81,21 @@ class ComparingTest extends CommandFixture {
     void summarizesSeedsByMedianAndRange() {
         String saga = FIT + "--oracle saga --no-polish --max-passes 5 ";
         double[] alone = IntStream.rangeClosed(7, 10)
-                .mapToDouble(seed -> sdm(saga + "--json --seed " + seed).json().get("objective").doubleValue())
-                .sorted().toArray();
+                .mapToDouble(seed -> sdm(saga + "--json --seed " + seed)
+                        .json()
+                        .get("objective")
+                        .doubleValue())
+                .sorted()
+                .toArray();
         assertThat(alone).doesNotHaveDuplicates();
-        JsonNode comparison = sdm("compare " + saga + "--seed 7 --seeds 4 --json").exits(0).json();
-        assertThat(comparison.get("runs").valueStream().map(run -> run.get("seed").intValue())).containsExactly(7, 8, 9, 10);
+        JsonNode comparison =
+                sdm("compare " + saga + "--seed 7 --seeds 4 --json").exits(0).json();
+        assertThat(comparison.get("runs").valueStream().map(run -> run.get("seed")
+                        .intValue()))
+                .containsExactly(7, 8, 9, 10);
         JsonNode objective = comparison.at("/summaries/0/objective");
-        assertThat(objective.valueStream().map(JsonNode::doubleValue)).containsExactly((alone[1] + alone[2]) / 2, alone[0], alone[3]);
+        assertThat(objective.valueStream().map(JsonNode::doubleValue))
+                .containsExactly((alone[1] + alone[2]) / 2, alone[0], alone[3]);
         assertThat(sdm("compare " + saga + "--seeds 2").out()).containsPattern("pass-limit.*\\n +min .*\\n +max ");
     }
 
@@ -95,7 +111,10 @@ class ComparingTest extends CommandFixture {
             assertThat(read("p.svg")).contains(">" + axis + "<");
         }
         assertThat(sdm(svm + "--axis gradients").exits(0).err()).contains("took no gradients");
-        assertThat(sdm(svm.replace(".svg", ".png") + "--axis gradients").exits(0).err()).contains("took no gradients");
+        assertThat(sdm(svm.replace(".svg", ".png") + "--axis gradients")
+                        .exits(0)
+                        .err())
+                .contains("took no gradients");
     }
 
     @Test

@@ -1,16 +1,16 @@
 package org.sdm.apps.cli;
-import static org.assertj.core.api.Assertions.within;
-import java.util.List;
-import com.fasterxml.jackson.databind.JsonNode;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.spi.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.sdm.core.Plugins;
@@ -77,8 +77,10 @@ class PluginJarsTest extends CommandFixture {
         // The best line leaves the residuals −½, 1 and −½, whose mean square is ½.
         JsonNode named = withPlugins("fit line.csv --loss squared --json").optimal();
         assertThat(named.get("objective").doubleValue()).isCloseTo(1 + 0.5, within(1e-5));
-        assertThat(Run.texts(named.get("notes"))).anyMatch(note -> note.matches(".*loss id 'squared'.*Mine.*a\\.jar.*"));
-        assertThat(withPlugins("fit line.csv --json").optimal().get("objective").doubleValue()).isCloseTo(0.5 / 2, within(1e-6));
+        assertThat(Run.texts(named.get("notes")))
+                .anyMatch(note -> note.matches(".*loss id 'squared'.*Mine.*a\\.jar.*"));
+        assertThat(withPlugins("fit line.csv --json").optimal().get("objective").doubleValue())
+                .isCloseTo(0.5 / 2, within(1e-6));
         assertThat(withPlugins("fit line.csv --loss squared").out()).containsPattern("note +the loss id 'squared'");
         assertThat(withPlugins("plugins").exits(0).err()).contains("note: the loss id 'squared'");
     }
@@ -102,10 +104,15 @@ class PluginJarsTest extends CommandFixture {
         Files.move(listed(classes, "Zero").resolve(SERVICES), classes.resolve(SERVICES.replace("Loss", "Oracle")));
         jar("a.jar", classes);
         for (String flags : List.of("", "--l2 0.1", "--l1 0.1", "--constraints examples/sales-rules.txt")) {
-            JsonNode runs = withPlugins("compare fit examples/sales.csv --oracle zero,saga --max-passes 5000 --json " + flags)
-                    .exits(0).json().get("runs");
+            JsonNode runs = withPlugins(
+                            "compare fit examples/sales.csv --oracle zero,saga --max-passes 5000 --json " + flags)
+                    .exits(0)
+                    .json()
+                    .get("runs");
             assertThat(runs.findValuesAsText("status")).as(flags).containsExactly("pass-limit", "optimal");
-            assertThat(runs.at("/0/objective").doubleValue()).as(flags).isGreaterThan(2 * runs.at("/1/objective").doubleValue());
+            assertThat(runs.at("/0/objective").doubleValue())
+                    .as(flags)
+                    .isGreaterThan(2 * runs.at("/1/objective").doubleValue());
         }
     }
 

@@ -17,18 +17,21 @@ class WhatRanTest extends CommandFixture {
     void aFlagReplacesOneRoleAndLeavesTheOthers() {
         JsonNode usual = sdm(SVM + "--json").optimal().get("plugins");
         for (String role : ROLES) {
-            JsonNode result = sdm(SVM + "--max-passes 5 --json --" + role + " none").json();
+            JsonNode result =
+                    sdm(SVM + "--max-passes 5 --json --" + role + " none").json();
             assertThat(usual.get(role).textValue()).isNotEqualTo("none");
             assertThat(result.at("/settings/" + role).textValue()).isEqualTo("none");
-            usual.forEachEntry((kind, id) -> assertThat(result.at("/plugins/" + kind).textValue())
-                    .isEqualTo(kind.equals(role) ? "none" : id.textValue()));
+            usual.forEachEntry(
+                    (kind, id) -> assertThat(result.at("/plugins/" + kind).textValue())
+                            .isEqualTo(kind.equals(role) ? "none" : id.textValue()));
             sdm("svm absent.csv --" + role + " absent").isRefused("--" + role, "absent", "none");
         }
     }
 
     @Test
     void aStopRuleEndsTheRunWithoutCallingItOptimal() {
-        JsonNode result = sdm(SVM + "--no-polish --stop objective:below=100 --json").json();
+        JsonNode result =
+                sdm(SVM + "--no-polish --stop objective:below=100 --json").json();
         assertThat(result.get("status").textValue()).isNotEqualTo("optimal");
         assertThat(result.get("objective").doubleValue()).isLessThan(100);
         assertThat(result.at("/plugins/stop").textValue()).isEqualTo("objective");
@@ -36,7 +39,11 @@ class WhatRanTest extends CommandFixture {
 
     @Test
     void aProblemFilePicksRolesAndFlagsOverrideThem() {
-        write("p.yaml", "variables: 2", "smooth: [{type: squared-distance, to: [3, 4]}]", "terms: [{type: l2-ball}]",
+        write(
+                "p.yaml",
+                "variables: 2",
+                "smooth: [{type: squared-distance, to: [3, 4]}]",
+                "terms: [{type: l2-ball}]",
                 "solver: {restart: none, screen: none, finisher: none, stop: {type: objective, below: -1}}");
         JsonNode plugins = sdm("solve p.yaml --screen margin --json").optimal().get("plugins");
         assertThat(List.of("restart", "screen", "finisher", "stop"))
@@ -53,7 +60,8 @@ class WhatRanTest extends CommandFixture {
         assertThat(Run.texts(result.get("notes"))).anyMatch(text -> text.contains(note));
         assertThat(read("r.html")).contains(note);
         assertThat(sdm(WIDE + "--oracle saga").out()).contains(note);
-        assertThat(sdm("compare " + WIDE + "--oracle saga,auto --max-passes 1").out()).containsOnlyOnce(note);
+        assertThat(sdm("compare " + WIDE + "--oracle saga,auto --max-passes 1").out())
+                .containsOnlyOnce(note);
     }
 
     @Test
@@ -64,15 +72,24 @@ class WhatRanTest extends CommandFixture {
         assertThat(result.get("found_by").textValue()).isEqualTo("steps");
         String proxes = result.at("/work/proxes").longValue() + " proxes";
         assertThat(sdm(command + "--verbose").out())
-                .contains("reductions none", "schedule   constant", "finisher   none", "step       0.01 ", "found by   steps", proxes);
+                .contains(
+                        "reductions none",
+                        "schedule   constant",
+                        "finisher   none",
+                        "step       0.01 ",
+                        "found by   steps",
+                        proxes);
         assertThat(sdm(command).out()).doesNotContain("found by");
-        assertThat(read("r.html")).contains("<dt>reductions</dt>", "<dt>found by</dt>", proxes).doesNotContain("scaling and adaptation");
+        assertThat(read("r.html"))
+                .contains("<dt>reductions</dt>", "<dt>found by</dt>", proxes)
+                .doesNotContain("scaling and adaptation");
     }
 
     @Test
     void theReportTellsAProvedGapFromAnEstimate() throws IOException {
         for (String flags : List.of("--l2 0.1", "--plain --max-passes 2")) {
-            JsonNode result = sdm("fit examples/sales.csv --json --report r.html " + flags).json();
+            JsonNode result = sdm("fit examples/sales.csv --json --report r.html " + flags)
+                    .json();
             boolean proved = flags.startsWith("--l2");
             assertThat(result.get("evidence").textValue()).isEqualTo(proved ? "duality-gap" : "residuals");
             assertThat(read("r.html")).contains(proved ? "The gap is proved" : "The gap is estimated");
@@ -84,7 +101,10 @@ class WhatRanTest extends CommandFixture {
         JsonNode result = sdm("svm examples/seeds.csv --json").optimal();
         assertThat(result.at("/work/proxes").longValue())
                 .isPositive()
-                .isEqualTo(result.get("classes").valueStream().mapToLong(own -> own.at("/work/proxes").longValue()).sum());
+                .isEqualTo(result.get("classes")
+                        .valueStream()
+                        .mapToLong(own -> own.at("/work/proxes").longValue())
+                        .sum());
     }
 
     @Test
@@ -93,15 +113,22 @@ class WhatRanTest extends CommandFixture {
         JsonNode alone = sdm(path).optimal();
         JsonNode validated = sdm(path + "--cv 3").optimal();
         assertThat(validated.get("iterations")).isEqualTo(alone.get("iterations"));
-        assertThat(validated.at("/work/proxes").longValue()).isGreaterThan(alone.at("/work/proxes").longValue());
+        assertThat(validated.at("/work/proxes").longValue())
+                .isGreaterThan(alone.at("/work/proxes").longValue());
     }
 
     @Test
     void countingMessagesChangesNothingInAConsensus() {
-        JsonNode result = sdm("consensus examples/sales.csv --graph examples/offices.txt --plain --sampling uniform:terms=3 --max-passes 20 --json").json();
+        JsonNode result =
+                sdm("consensus examples/sales.csv --graph examples/offices.txt --plain --sampling uniform:terms=3 --max-passes 20 --json")
+                        .json();
         // Every term is an edge, and a step on one takes two messages.
-        assertThat(result.get("messages").longValue()).isEqualTo(2 * 3 * result.get("iterations").longValue());
-        assertThat(Run.texts(sdm("consensus examples/spikes.csv --graph examples/offices.txt --l1 0.1 --max-passes 1 --json").json().get("notes")))
+        assertThat(result.get("messages").longValue())
+                .isEqualTo(2 * 3 * result.get("iterations").longValue());
+        assertThat(Run.texts(
+                        sdm("consensus examples/spikes.csv --graph examples/offices.txt --l1 0.1 --max-passes 1 --json")
+                                .json()
+                                .get("notes")))
                 .noneMatch(note -> note.contains("rules out"));
     }
 }

@@ -391,9 +391,14 @@ public final class Run {
     }
 
     private Outcome optimal(Answer answer) {
-        if (reported != null && !answer.accuracy().equals(reported.accuracy())) {
+        if (reported != null && differ(answer.accuracy(), reported.accuracy())) {
             report(answer.accuracy(), answer.origin(), answer.point().x().clone()::clone);
         }
         return endings.optimal(answer);
+    }
+
+    /** A record's own equals generates some twenty classes at first use, which a short run would feel. */
+    private static boolean differ(Accuracy one, Accuracy other) {
+        return one.objective() != other.objective() || one.gap() != other.gap() || one.error() != other.error();
     }
 }

@@ -61,12 +61,13 @@ class RoundsTest {
 
     @Test
     void countsTheGradientsOfTheShardsAndTheWorkOfTheDriver() {
-        Cluster cluster = new LocalCluster().cut(ROWS, SHARDS, (index, part) -> Shard.of(index,
-                model(part, labels, Losses.logistic())));
+        Cluster cluster = new LocalCluster()
+                .cut(ROWS, SHARDS, (index, part) -> Shard.of(index, model(part, labels, Losses.logistic())));
         Rounds logistic = Rounds.of(ridge(1).build(), cluster).dataUnder(Losses.logistic());
 
         // The first round is a survey, and the second checks the start.
-        Result unstarted = logistic.solve(SOLVER, Settings.defaults().withMaxPasses(0)).result();
+        Result unstarted =
+                logistic.solve(SOLVER, Settings.defaults().withMaxPasses(0)).result();
         assertThat(unstarted.work().gradients()).isEqualTo(ROWS);
         assertThat(unstarted.provenance().foundBy()).isEqualTo("start");
 
