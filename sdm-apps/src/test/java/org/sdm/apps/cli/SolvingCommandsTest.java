@@ -126,7 +126,8 @@ class SolvingCommandsTest extends CommandFixture {
                 .json();
         assertThat(result.get("settings").toString())
                 .isEqualTo("{\"tol\":1.0E-6,\"time_limit\":600.5,\"max_passes\":3.0,\"seed\":1,\"oracle\":\"saga\","
-                        + "\"batch\":4,\"sampling\":\"uniform\",\"schedule\":\"constant\", \"restart\": null, \"screen\": null, \"finisher\": null, \"stop\": null,\"step\":1.0E-7,"
+                        + "\"batch\":4,\"sampling\":\"uniform\",\"schedule\":\"constant\","
+                        + "\"restart\":null,\"screen\":null,\"finisher\":null,\"stop\":null,\"step\":1.0E-7,"
                         + "\"bundle\":null,\"plain\":true,\"polish\":false,\"average\":false,\"dual_free\":false}");
         assertThat(result.at("/plugins/oracle").textValue()).startsWith("saga");
     }
