@@ -42,6 +42,17 @@ public interface Prox {
         return Optional.empty();
     }
 
+    /**
+     * Returns φ in simpler parts, if it has them: a problem P with φ(t) = min over s of P(t, s). Its first {@code
+     * dimension} variables are t, and it may have none beyond them. Its f must be linear and its R only bounds. Its blocks
+     * may be any simpler operators, which are taken apart in turn. Where that ends in constraints, row terms, Euclidean
+     * norms, balls and second-order cones, the term can be polished. The default gives {@link #asConstraints}.
+     */
+    default Optional<Problem> asProgram(int dimension) {
+        return asConstraints(dimension)
+                .map(set -> Problem.builder(dimension).terms(set).build());
+    }
+
     /** Returns φ with its gradient, if it is smooth, so that a problem file can make it a part of f. */
     default Optional<SmoothFunction> asSmooth(int dimension) {
         return Optional.empty();

@@ -1,5 +1,7 @@
 package org.sdm.api;
 
+import java.util.stream.IntStream;
+import org.sdm.api.rows.Rows;
 import java.util.Optional;
 
 /** A closed convex function φ of one number. As a {@link Prox} it is the sum of φ over the coordinates. */
@@ -66,5 +68,11 @@ public interface ScalarProx extends Prox {
             sum += conjugate(slope);
         }
         return sum;
+    }
+
+    @Override
+    default Optional<Problem> asProgram(int dimension) {
+        Rows identity = Rows.selection(dimension, IntStream.range(0, dimension).toArray());
+        return Optional.of(Problem.builder(dimension).terms(RowTerms.of(identity, this)).build());
     }
 }

@@ -1,5 +1,7 @@
 package org.sdm.testkit;
 
+import org.sdm.api.Problem;
+import org.sdm.api.Regularizer;
 import static org.sdm.testkit.ProxSubject.TOLERANCE;
 import static org.sdm.testkit.Vectors.distance;
 import static org.sdm.testkit.Vectors.filled;
@@ -16,6 +18,11 @@ import org.sdm.testkit.ProxSubject.Sample;
 
 /** The checks of the other forms that an operator may offer, which the solver uses in place of its prox. */
 final class FormChecks {
+    // A program's prox takes hundreds of dense products, so only small ones are tried, and on a share of the samples.
+    // The stride is prime to the samples' periods, so that it meets every step, size and kind of input.
+    private static final int WIDEST_PROGRAM = 100;
+    private static final int PROGRAM_STRIDE = 7;
+
     private FormChecks() {}
 
     static void forms(ProxSubject subject) {
@@ -31,6 +38,35 @@ final class FormChecks {
         subject.prox
                 .asConstraints(subject.dimension)
                 .ifPresent(constraints -> samples.forEach(sample -> constraints(subject, constraints, sample)));
+        subject.prox.asProgram(subject.dimension).ifPresent(program -> program(subject, program, samples));
+    }
+
+    private static void program(ProxSubject subject, Problem program, List<Sample> samples) {
+        subject.require(
+                program.variables() >= subject.dimension
+                        && program.smooth().isEmpty()
+                        && program.diagonal().smoothness() == 0
+                        && program.regularizer() instanceof Regularizer.Separable bounds
+                        && norm(bounds.weights()) == 0,
+                "a quadratic or a penalty that should be given as terms",
+                "asProgram(%s) must have at least that many variables, a linear f, and only bounds as R",
+                subject.dimension);
+        if (program.variables() > WIDEST_PROGRAM) {
+            return;
+        }
+        ProgramProx solver = new ProgramProx(program, subject.dimension);
+        for (int i = 0; i < samples.size(); i += PROGRAM_STRIDE) {
+            Sample sample = samples.get(i);
+            solver.at(sample.x(), sample.step(), sample.size()).ifPresent(found -> {
+                subject.require(
+                        distance(found.t(), sample.p()) <= ProgramProx.ACCURACY * sample.size(),
+                        "a wrong row, sign, cost or weight in asProgram()",
+                        "%s, but asProgram() gives %s",
+                        sample,
+                        found.t());
+                sameValue(subject, sample, "asProgram()", found.value(), ProgramProx.ACCURACY);
+            });
+        }
     }
 
     private static void smoothness(ProxSubject subject, List<Sample> samples, String call, double constant) {
@@ -86,9 +122,12 @@ final class FormChecks {
     }
 
     private static void sameValue(ProxSubject subject, Sample sample, String form, double found) {
+        sameValue(subject, sample, form, found, TOLERANCE);
+    }
+
+    private static void sameValue(ProxSubject subject, Sample sample, String form, double found, double tolerance) {
         double value = subject.value(sample.p());
-        double allowed =
-                TOLERANCE * Math.abs(value) + sample.slack() * (norm(sample.slope()) + sample.size() / sample.step());
+        double allowed = tolerance * (Math.abs(value) + sample.size() * (norm(sample.slope()) + sample.size() / sample.step()));
         subject.require(
                 Math.abs(found - value) <= allowed,
                 form + " leaves out a constant or a weight",

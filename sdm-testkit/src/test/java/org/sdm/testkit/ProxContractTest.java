@@ -1,5 +1,7 @@
 package org.sdm.testkit;
 
+import org.sdm.api.Problem;
+import org.sdm.api.rows.RowsBuilder;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.sdm.testkit.Verdicts.fails;
 import static org.sdm.testkit.Verdicts.passes;
@@ -264,6 +266,35 @@ class ProxContractTest {
             }
         };
         fails(contract(wrong).otherFormsAgree(), "violates asConstraints()");
+    }
+
+    @Test
+    void programWithTheWrongCostOfItsOwnVariable() {
+        assertThat(contract(absoluteAs(1, 0)).otherFormsAgree()).allSatisfy(test -> test.getExecutable().execute());
+        fails(contract(absoluteAs(1.01, 0)).otherFormsAgree(), "but asProgram() gives");
+    }
+
+    @Test
+    void programWithTheWrongConstant() {
+        fails(contract(absoluteAs(1, 0.01)).otherFormsAgree(), "asProgram() leaves out a constant");
+    }
+
+    /** Returns ‖t‖₁ with the program: the least cost·Σ s + constant with −s ≤ t ≤ s. */
+    private static Prox absoluteAs(double cost, double constant) {
+        return new Absolute() {
+            @Override
+            public Optional<Problem> asProgram(int dimension) {
+                RowsBuilder rows = Rows.builder();
+                for (int k = 0; k < 3; k++) {
+                    rows.add(k, 1).add(3 + k, 1).endRow().add(k, -1).add(3 + k, 1).endRow();
+                }
+                return Optional.of(Problem.builder(6)
+                        .linear(0, 0, 0, cost, cost, cost)
+                        .constant(constant)
+                        .terms(Constraints.atLeast(rows.build(6), new double[6]))
+                        .build());
+            }
+        };
     }
 
     private static ProxContract contract(Prox... operators) {

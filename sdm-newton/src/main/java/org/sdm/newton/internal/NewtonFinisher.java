@@ -98,7 +98,7 @@ public final class NewtonFinisher implements Finisher {
 
         @Override
         public Finisher create(Arguments arguments) {
-            return new NewtonFinisher();
+            return new LiftedFinisher(new NewtonFinisher());
         }
     }
 }

@@ -23,7 +23,7 @@ import org.sdm.spi.Reduction;
  * The rest choose the {@link Form} that the loop runs on.
  */
 public final class Chain {
-    private static final List<Reduction> DETOURS = List.of(new Presolve());
+    private static final List<Reduction> DETOURS = List.of(new Presolve(), new LevelLifting());
 
     private final List<Reduction> detours;
     private final List<Recast> recasts;
@@ -70,7 +70,7 @@ public final class Chain {
         if (reduced == null) {
             return solve(problem, settings, runner, next + 1, notes);
         }
-        Optional<String> obstacle = picks.ofShape();
+        Optional<String> obstacle = reduction instanceof LevelLifting ? picks.ofCurvature() : picks.ofShape();
         if (obstacle.isPresent()) {
             return solve(
                     problem,

@@ -36,6 +36,11 @@ public record Picks(Settings settings, Set<String> ownKinds) {
                         .map(choice -> "a sampling with parameters"));
     }
 
+    /** Returns what may rely on f's strong convexity, which a new variable ends. */
+    Optional<String> ofCurvature() {
+        return ofShape().or(() -> settings.schedule().map(choice -> "the schedule '" + choice.id() + "'"));
+    }
+
     /** Returns what needs f to stay a function whose gradient is estimated. */
     Optional<String> ofGradient() {
         return ofShape()

@@ -1,5 +1,7 @@
 package org.sdm.prox.internal.calculus;
 
+import org.sdm.api.BlockTerms;
+import org.sdm.api.Problem;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.sdm.api.PiecewiseLinear;
@@ -70,6 +72,11 @@ public class AddLinear extends Rule {
         return inner.asSmooth(dimension)
                 .map(f -> new Differentiable(
                         this, x -> slope.addedTo(Differentiable.gradientOf(f, x), 1), f.strongConvexity()));
+    }
+
+    @Override
+    public Optional<Problem> asProgram(int dimension) {
+return Optional.of(Problem.builder(dimension).linear(slope.addedTo(new double[dimension], 1)).terms(BlockTerms.whole(dimension, inner)).build());
     }
 
     private static final class OfNumber extends AddLinear implements ScalarProx {

@@ -1,5 +1,8 @@
 package org.sdm.prox.internal.calculus;
 
+import org.sdm.api.BlockTerms;
+import org.sdm.api.Problem;
+import org.sdm.prox.internal.scalar.SquaredL2;
 import java.util.Optional;
 import org.sdm.api.Prox;
 import org.sdm.api.ScalarProx;
@@ -80,6 +83,12 @@ public class AddQuadratic extends Rule {
                         this,
                         x -> Algebra.plus(Differentiable.gradientOf(f, x), weight, centre.addedTo(x, -1)),
                         f.strongConvexity() + weight));
+    }
+
+    @Override
+    public Optional<Problem> asProgram(int dimension) {
+return Optional.of(Problem.builder(dimension).terms(BlockTerms.whole(dimension, inner))
+.terms(BlockTerms.whole(dimension, new SquaredL2(weight)).withOffsets(centre.addedTo(new double[dimension], 1))).build());
     }
 
     private static final class OfNumber extends AddQuadratic implements ScalarProx {

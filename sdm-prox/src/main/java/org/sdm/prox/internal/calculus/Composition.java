@@ -1,5 +1,8 @@
 package org.sdm.prox.internal.calculus;
 
+import org.sdm.api.BlockTerms;
+import org.sdm.api.Problem;
+import org.sdm.prox.internal.Programs;
 import java.util.Arrays;
 import java.util.Optional;
 import org.sdm.api.Prox;
@@ -74,4 +77,11 @@ abstract class Composition extends Rule {
     final double conjugateFrom(double[] beta, double[] y, double rest) {
         return inner.conjugate(beta) + (Rounding.explains(rest, Vectors.norm(y)) ? 0 : Double.POSITIVE_INFINITY);
     }
+
+    @Override
+    public final Optional<Problem> asProgram(int dimension) {
+return Programs.of(BlockTerms.of(matrix, inner));
+    }
+
+
 }

@@ -1,5 +1,8 @@
 package org.sdm.prox.internal.calculus;
 
+import org.sdm.api.Problem;
+import org.sdm.prox.internal.Programs;
+import org.sdm.prox.internal.scalar.SquaredL2;
 import java.util.Optional;
 import org.sdm.api.Prox;
 import org.sdm.api.ScalarProx;
@@ -73,6 +76,11 @@ public class MoreauEnvelope extends Rule {
     public Optional<SmoothFunction> asSmooth(int dimension) {
         return Optional.of(
                 new Differentiable(this, x -> Algebra.times(1 / width, Algebra.plus(x, -1, innerProx(x, width))), 0));
+    }
+
+    @Override
+    public Optional<Problem> asProgram(int dimension) {
+return Programs.convolution(dimension, inner, new SquaredL2(1 / width));
     }
 
     private static final class OfNumber extends MoreauEnvelope implements ScalarProx {

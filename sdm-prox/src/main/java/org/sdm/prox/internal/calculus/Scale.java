@@ -1,5 +1,8 @@
 package org.sdm.prox.internal.calculus;
 
+import org.sdm.api.BlockTerms;
+import org.sdm.api.Problem;
+import org.sdm.prox.internal.Programs;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.sdm.api.Constraints;
@@ -83,6 +86,11 @@ public class Scale extends Rule {
     public Optional<Constraints> asConstraints(int dimension) {
         double[] factors = DoubleStream.generate(() -> factor).limit(dimension).toArray();
         return inner.asConstraints(dimension).map(set -> set.withRows(set.rows().scaleColumns(factors)));
+    }
+
+    @Override
+    public Optional<Problem> asProgram(int dimension) {
+return Programs.of(BlockTerms.of(Programs.diagonal(dimension, factor), inner).withWeight(weight));
     }
 
     private static final class OfNumber extends Scale implements ScalarProx {

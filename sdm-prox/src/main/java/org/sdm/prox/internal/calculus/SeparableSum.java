@@ -1,5 +1,6 @@
 package org.sdm.prox.internal.calculus;
 
+import org.sdm.api.Problem;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -85,6 +86,13 @@ public final class SeparableSum implements Prox {
             groups.scatter(j, Differentiable.gradientOf(smooth.get(j), groups.gather(j, x)), gradient);
         }
         return gradient;
+    }
+
+    @Override
+    public Optional<Problem> asProgram(int dimension) {
+Problem.Builder program = Problem.builder(dimension);
+IntStream.range(0, parts.size()).forEach(j -> program.terms(groups.terms(dimension, j, j + 1, parts.get(j))));
+return Optional.of(program.build());
     }
 
     /** Provides {@code separable-sum}. */

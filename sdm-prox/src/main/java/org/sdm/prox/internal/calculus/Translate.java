@@ -1,5 +1,8 @@
 package org.sdm.prox.internal.calculus;
 
+import org.sdm.api.BlockTerms;
+import org.sdm.api.Problem;
+import org.sdm.prox.internal.Programs;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.sdm.api.Constraints;
@@ -90,6 +93,11 @@ public class Translate extends Rule {
                             .toArray());
             return set.isDisjoint() ? moved.disjoint() : moved;
         });
+    }
+
+    @Override
+    public Optional<Problem> asProgram(int dimension) {
+return Programs.of(BlockTerms.whole(dimension, inner).withOffsets(shift.addedTo(new double[dimension], 1)));
     }
 
     private static final class OfNumber extends Translate implements ScalarProx {

@@ -1,5 +1,9 @@
 package org.sdm.prox.internal.scalar;
 
+import org.sdm.api.Problem;
+import java.util.function.Supplier;
+import java.util.function.Function;
+
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
@@ -12,15 +16,19 @@ import org.sdm.prox.internal.Require;
 final class Coordinatewise implements Prox {
     private final ScalarProx[] functions;
 
-    private Coordinatewise(ScalarProx[] functions) {
+    private final Supplier<Problem> program;
+
+    private Coordinatewise(ScalarProx[] functions, Supplier<Problem> program) {
         this.functions = functions;
+        this.program = program;
     }
 
     /** A single parameter holds for every coordinate, and gives a {@link ScalarProx}. */
-    static Prox of(double[] parameters, DoubleFunction<ScalarProx> function) {
+    static Prox of(double[] parameters, DoubleFunction<ScalarProx> function, Function<double[], Problem> program) {
         Require.that(parameters.length > 0, "the list of numbers is empty");
         ScalarProx[] functions = Arrays.stream(parameters).mapToObj(function).toArray(ScalarProx[]::new);
-        return functions.length == 1 ? functions[0] : new Coordinatewise(functions);
+        double[] kept = parameters.clone();
+return functions.length == 1 ? functions[0] : new Coordinatewise(functions, () -> program.apply(kept));
     }
 
     @Override
@@ -69,6 +77,11 @@ final class Coordinatewise implements Prox {
     public Optional<SmoothFunction> asSmooth(int dimension) {
         checkDimension(dimension);
         return functions[0] instanceof SmoothScalar ? Optional.of(new Smooth()) : Optional.empty();
+    }
+
+    @Override
+    public Optional<Problem> asProgram(int dimension) {
+        return Optional.of(program.get());
     }
 
     private final class Smooth implements SmoothFunction {

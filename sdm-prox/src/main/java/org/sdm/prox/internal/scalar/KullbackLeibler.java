@@ -1,5 +1,9 @@
 package org.sdm.prox.internal.scalar;
 
+import java.util.Arrays;
+import org.sdm.api.Problem;
+import org.sdm.prox.internal.Programs;
+import org.sdm.api.RowTerms;
 import org.sdm.api.Prox;
 import org.sdm.api.ScalarProx;
 import org.sdm.prox.internal.Require;
@@ -18,7 +22,16 @@ public final class KullbackLeibler implements ScalarProx {
 
     /** Returns the divergence of x from a vector of references. */
     public static Prox of(double[] references) {
-        return Coordinatewise.of(references, KullbackLeibler::new);
+        return Coordinatewise.of(references, KullbackLeibler::new, KullbackLeibler::program);
+    }
+
+    /** Each term is r times the divergence of t / r from 1. */
+    private static Problem program(double[] references) {
+        return Problem.builder(references.length)
+                .terms(RowTerms.of(Programs.diagonal(references.length, 1), new KullbackLeibler(1))
+                        .withWeights(references)
+                        .withScales(Arrays.stream(references).map(r -> 1 / r).toArray()))
+                .build();
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.sdm.prox.internal.scalar;
 
+import org.sdm.api.Problem;
 import java.util.Optional;
 import org.sdm.api.PiecewiseLinear;
 import org.sdm.api.Prox;
@@ -22,7 +23,7 @@ public final class Linear implements SmoothScalar {
 
     /** Returns Σ slopes_k·x_k. */
     public static Prox of(double[] slopes) {
-        return Coordinatewise.of(slopes, Linear::new);
+        return Coordinatewise.of(slopes, Linear::new, costs -> Problem.builder(costs.length).linear(costs).build());
     }
 
     @Override

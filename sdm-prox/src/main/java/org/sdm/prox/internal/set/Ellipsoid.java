@@ -1,5 +1,9 @@
 package org.sdm.prox.internal.set;
 
+import org.sdm.api.BlockTerms;
+import java.util.Optional;
+import org.sdm.api.Problem;
+import org.sdm.prox.internal.Programs;
 import java.util.Arrays;
 import org.sdm.api.Prox;
 import org.sdm.api.rows.Rows;
@@ -100,6 +104,17 @@ public final class Ellipsoid implements Indicator {
     @Override
     public void checkDimension(int dimension) {
         Require.dimension(dimension, centre.length);
+    }
+
+    /** ‖√Q·(t − c)‖ ≤ 1. */
+    @Override
+    public Optional<Problem> asProgram(int dimension) {
+if (radii.length == 0) { return Programs.zero(dimension); }
+double[][] root = new double[radii.length][dimension];
+for (int i = 0; i < radii.length; i++) { axes.right().addTo(i, 1 / (unit * radii[i]), root[i]); }
+double[] offsets = new double[radii.length];
+Arrays.setAll(offsets, i -> Vectors.dot(root[i], centre));
+return Programs.of(BlockTerms.of(Rows.dense(root), new L2Ball(1)).withOffsets(offsets));
     }
 
     /** Provides {@code ellipsoid}. */

@@ -1,5 +1,6 @@
 package org.sdm.prox.internal.set;
 
+import org.sdm.api.Problem;
 import java.util.Optional;
 import org.sdm.api.PiecewiseLinear;
 import org.sdm.api.Prox;
@@ -32,6 +33,11 @@ public final class L2Ball implements Indicator {
     @Override
     public Optional<PiecewiseLinear> radial() {
         return Optional.of(PiecewiseLinear.kink(radius, 0, Double.POSITIVE_INFINITY));
+    }
+
+    @Override
+    public Optional<Problem> asProgram(int dimension) {
+return radius == 0 ? Box.interval(0, 0).asProgram(dimension) : Optional.empty();
     }
 
     /** Provides {@code l2-ball}. */

@@ -1,5 +1,12 @@
 package org.sdm.prox.internal.set;
 
+import org.sdm.api.BlockTerms;
+import java.util.stream.IntStream;
+import java.util.Optional;
+import org.sdm.api.Problem;
+import org.sdm.prox.internal.Programs;
+import org.sdm.api.rows.Rows;
+import org.sdm.api.rows.RowsBuilder;
 import org.sdm.api.Prox;
 import org.sdm.prox.internal.Require;
 import org.sdm.prox.internal.Vectors;
@@ -36,6 +43,15 @@ public final class RotatedSecondOrderCone implements Cone {
     @Override
     public void checkDimension(int dimension) {
         Require.dimensionAtLeast(dimension, 2);
+    }
+
+    @Override
+    public Optional<Problem> asProgram(int dimension) {
+RowsBuilder reflection = Rows.builder();
+reflection.add(0, HALF_ROOT).add(1, HALF_ROOT).endRow();
+reflection.add(0, HALF_ROOT).add(1, -HALF_ROOT).endRow();
+IntStream.range(2, dimension).forEach(k -> reflection.add(k, 1).endRow());
+return Programs.of(BlockTerms.of(reflection.build(dimension), UPRIGHT));
     }
 
     /** Provides {@code rotated-second-order-cone}. */

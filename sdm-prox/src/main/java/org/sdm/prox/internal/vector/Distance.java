@@ -1,5 +1,8 @@
 package org.sdm.prox.internal.vector;
 
+import java.util.Optional;
+import org.sdm.api.Problem;
+import org.sdm.prox.internal.Programs;
 import org.sdm.api.Prox;
 import org.sdm.prox.internal.Vectors;
 import org.sdm.spi.Arguments;
@@ -28,6 +31,11 @@ public final class Distance extends DistanceFunction {
     @Override
     public double conjugate(double[] y) {
         return Rounding.indicator(Vectors.norm(y), weight) + set.conjugate(y);
+    }
+
+    @Override
+    public Optional<Problem> asProgram(int dimension) {
+return Programs.convolution(dimension, set, new L2Norm(weight));
     }
 
     /** Provides {@code distance}. */

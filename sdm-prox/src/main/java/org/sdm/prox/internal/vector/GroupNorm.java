@@ -1,5 +1,8 @@
 package org.sdm.prox.internal.vector;
 
+import java.util.Optional;
+import org.sdm.api.Problem;
+import org.sdm.prox.internal.Programs;
 import java.util.stream.IntStream;
 import org.sdm.api.Prox;
 import org.sdm.spi.Arguments;
@@ -46,6 +49,11 @@ public final class GroupNorm implements Prox {
     @Override
     public void checkDimension(int dimension) {
         groups.checkDimension(dimension);
+    }
+
+    @Override
+    public Optional<Problem> asProgram(int dimension) {
+return Programs.of(groups.terms(dimension, 0, groups.count(), norm));
     }
 
     /** Provides {@code group-norm}. */

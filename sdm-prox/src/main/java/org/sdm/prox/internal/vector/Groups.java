@@ -1,5 +1,7 @@
 package org.sdm.prox.internal.vector;
 
+import org.sdm.api.BlockTerms;
+import org.sdm.api.Prox;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.ObjIntConsumer;
@@ -83,5 +85,10 @@ public final class Groups {
     /** Checks that every member is among this many variables. */
     public void checkDimension(int dimension) {
         Require.dimensionAtLeast(dimension, covered.length());
+    }
+
+    /** Returns the terms f(x on group j), for the groups from {@code from} up to {@code to}. */
+    public BlockTerms terms(int dimension, int from, int to, Prox f) {
+        return BlockTerms.groups(dimension, Arrays.copyOfRange(members, from, to), f);
     }
 }

@@ -1,5 +1,7 @@
 package org.sdm.prox.internal.vector;
 
+import org.sdm.api.Problem;
+import org.sdm.prox.internal.Programs;
 import java.util.Optional;
 import org.sdm.api.PiecewiseLinear;
 import org.sdm.api.Prox;
@@ -46,6 +48,11 @@ public final class L2Norm implements Prox {
     @Override
     public Optional<PiecewiseLinear> radial() {
         return Optional.of(PiecewiseLinear.kink(0, 0, weight));
+    }
+
+    @Override
+    public Optional<Problem> asProgram(int dimension) {
+return weight == 0 ? Programs.zero(dimension) : Optional.empty();
     }
 
     /** Provides {@code l2-norm}. */

@@ -1,5 +1,9 @@
 package org.sdm.prox.internal.vector;
 
+import org.sdm.api.Problem;
+import org.sdm.prox.internal.Programs;
+import org.sdm.api.RowTerms;
+import org.sdm.prox.internal.scalar.SquaredL2;
 import java.util.Arrays;
 import java.util.Optional;
 import org.sdm.api.LinearModel;
@@ -76,6 +80,11 @@ public final class LeastSquares implements Prox {
         double[] weights = new double[target.length];
         Arrays.fill(weights, weight);
         return Optional.of(LinearModel.of(matrix, target, new HalfSquare()).withWeights(weights));
+    }
+
+    @Override
+    public Optional<Problem> asProgram(int dimension) {
+return Programs.of(RowTerms.of(matrix, new SquaredL2(weight)).withOffsets(target));
     }
 
     /** ½(score − y)². As a linear model the function shows its matrix, which the solver can scale and sample. */

@@ -1,5 +1,9 @@
 package org.sdm.prox.internal.vector;
 
+import org.sdm.api.Constraints;
+import java.util.Optional;
+import org.sdm.api.Problem;
+import org.sdm.prox.internal.Programs;
 import org.sdm.api.Prox;
 import org.sdm.prox.internal.set.L1Ball;
 import org.sdm.spi.Arguments;
@@ -15,6 +19,14 @@ public final class LinfNorm extends SupportFunction {
     @Override
     Prox set(double radius) {
         return new L1Ball(radius);
+    }
+
+    /** The least weight·s with every |t_i| ≤ s. */
+    @Override
+    public Optional<Problem> asProgram(int dimension) {
+return weight == 0 ? Programs.zero(dimension) : Optional.of(Programs.withLevel(dimension, weight)
+ .terms(Constraints.atMost(Programs.plusLevel(dimension, -1), new double[dimension]))
+ .terms(Constraints.atLeast(Programs.plusLevel(dimension, 1), new double[dimension])).build());
     }
 
     /** Provides {@code linf-norm}. */

@@ -1,5 +1,8 @@
 package org.sdm.prox.internal.vector;
 
+import org.sdm.api.Problem;
+import org.sdm.prox.internal.Programs;
+import org.sdm.api.RowTerms;
 import java.util.Arrays;
 import java.util.Optional;
 import org.sdm.api.Prox;
@@ -94,6 +97,13 @@ public final class LogSumExp implements Prox {
         double top = top(x);
         double[] powers = Arrays.stream(x).map(t -> Math.exp(t - top)).toArray();
         return Algebra.times(1 / Vectors.sumAbs(powers), powers);
+    }
+
+    /** The least s − 1 + Σ exp(t_i − s). */
+    @Override
+    public Optional<Problem> asProgram(int dimension) {
+return Optional.of(Programs.withLevel(dimension, 1).constant(-1)
+ .terms(RowTerms.of(Programs.plusLevel(dimension, -1), EXP)).build());
     }
 
     /** Provides {@code log-sum-exp}. */

@@ -1,5 +1,8 @@
 package org.sdm.prox.internal.vector;
 
+import org.sdm.api.Problem;
+import org.sdm.api.RowTerms;
+import org.sdm.prox.internal.scalar.SquaredL2;
 import java.util.Arrays;
 import org.sdm.prox.internal.SingularBasis;
 import org.sdm.prox.internal.Vectors;
@@ -70,5 +73,13 @@ final class Paraboloid {
         return curvatures.length < tilt.length
                 ? 0
                 : Arrays.stream(curvatures).min().orElse(0);
+    }
+
+    Problem asProgram() {
+        Problem.Builder program = Problem.builder(tilt.length).linear(tilt).constant(floor);
+        if (curvatures.length > 0) {
+            program.terms(RowTerms.of(basis.right(), new SquaredL2(1)).withWeights(curvatures).withOffsets(centre));
+        }
+        return program.build();
     }
 }

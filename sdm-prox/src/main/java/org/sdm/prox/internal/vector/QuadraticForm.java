@@ -1,5 +1,6 @@
 package org.sdm.prox.internal.vector;
 
+import org.sdm.api.Problem;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -75,6 +76,11 @@ public final class QuadraticForm implements Prox {
     @Override
     public Optional<SmoothFunction> asSmooth(int dimension) {
         return Optional.of(function);
+    }
+
+    @Override
+    public Optional<Problem> asProgram(int dimension) {
+return Optional.of(shape().asProgram());
     }
 
     /** Provides {@code quadratic}. */

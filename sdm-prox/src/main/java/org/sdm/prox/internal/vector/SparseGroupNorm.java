@@ -1,5 +1,8 @@
 package org.sdm.prox.internal.vector;
 
+import org.sdm.api.BlockTerms;
+import java.util.Optional;
+import org.sdm.api.Problem;
 import org.sdm.api.Prox;
 import org.sdm.api.ScalarProx;
 import org.sdm.prox.internal.Require;
@@ -44,6 +47,11 @@ public final class SparseGroupNorm implements Prox {
     @Override
     public void checkDimension(int dimension) {
         groupNorm.checkDimension(dimension);
+    }
+
+    @Override
+    public Optional<Problem> asProgram(int dimension) {
+return Optional.of(Problem.builder(dimension).terms(BlockTerms.whole(dimension, l1Norm)).terms(BlockTerms.whole(dimension, groupNorm)).build());
     }
 
     /** Provides {@code sparse-group-norm}. */

@@ -1,5 +1,8 @@
 package org.sdm.prox.internal.vector;
 
+import org.sdm.api.Problem;
+import org.sdm.prox.internal.Programs;
+import org.sdm.prox.internal.scalar.SquaredL2;
 import java.util.Optional;
 import org.sdm.api.Prox;
 import org.sdm.api.SmoothFunction;
@@ -55,6 +58,11 @@ public final class SquaredDistance extends DistanceFunction {
     public Optional<SmoothFunction> asSmooth(int dimension) {
         return Optional.of(new Differentiable(
                 this, x -> Algebra.times(weight, Algebra.plus(x, -1, Algebra.nearest(set, x))), strongConvexity));
+    }
+
+    @Override
+    public Optional<Problem> asProgram(int dimension) {
+return Programs.convolution(dimension, set, new SquaredL2(weight));
     }
 
     /** Provides {@code squared-distance}. */

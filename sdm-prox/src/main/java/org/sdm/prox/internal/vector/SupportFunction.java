@@ -9,7 +9,7 @@ import org.sdm.prox.internal.Vectors;
  * weight·C.
  */
 abstract class SupportFunction implements Prox {
-    private final double weight;
+    final double weight;
 
     SupportFunction(double weight) {
         this.weight = Require.nonnegative("weight", weight);

@@ -1,5 +1,13 @@
 package org.sdm.prox.internal.vector;
 
+import java.util.stream.IntStream;
+import org.sdm.prox.internal.scalar.L1;
+import java.util.Optional;
+import org.sdm.api.Problem;
+import org.sdm.prox.internal.Programs;
+import org.sdm.api.RowTerms;
+import org.sdm.api.rows.Rows;
+import org.sdm.api.rows.RowsBuilder;
 import java.util.Arrays;
 import org.sdm.api.Prox;
 import org.sdm.prox.internal.Require;
@@ -122,6 +130,13 @@ public final class TotalVariation implements Prox {
             intercepts[place] = intercept;
             return knot;
         }
+    }
+
+    @Override
+    public Optional<Problem> asProgram(int dimension) {
+RowsBuilder differences = Rows.builder();
+IntStream.range(1, dimension).forEach(k -> differences.add(k - 1, -1).add(k, 1).endRow());
+return Programs.of(RowTerms.of(differences.build(dimension), L1.of(weight)));
     }
 
     /** Provides {@code total-variation}. */
