@@ -155,9 +155,9 @@ class LiftingTest {
                         || blocks.function().radial().isPresent());
         Result lifted = SOLVER.solve(lifting.problem(), TIGHT);
         PrimalDual point = lifting.restore(new PrimalDual(lifted.x(), lifted.duals().toArray(double[][]::new)));
-        Result checked = SOLVER.solve(problem, Settings.defaults().withStart(point.x(), List.of(point.duals())).withMaxPasses(0));
+        Result checked = SOLVER.solve(problem, Settings.defaults().withPolish(false).withStart(point.x(), List.of(point.duals())).withMaxPasses(0));
         assertThat(checked.status()).isEqualTo(Status.OPTIMAL);
-        assertThat(checked.iterations()).isZero();
+        assertThat(checked.provenance().foundBy()).isEqualTo("start");
         assertThat(checked.objective()).isCloseTo(lifted.objective(), within(1e-6));
         return lifting.problem();
     }

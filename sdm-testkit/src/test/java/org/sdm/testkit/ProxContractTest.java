@@ -1,4 +1,5 @@
 package org.sdm.testkit;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 
 import org.sdm.api.Problem;
 import org.sdm.api.rows.RowsBuilder;
@@ -270,7 +271,7 @@ class ProxContractTest {
 
     @Test
     void programWithTheWrongCostOfItsOwnVariable() {
-        assertThat(contract(absoluteAs(1, 0)).otherFormsAgree()).allSatisfy(test -> test.getExecutable().execute());
+        contract(absoluteAs(1, 0)).otherFormsAgree().forEach(test -> assertDoesNotThrow(test.getExecutable()));
         fails(contract(absoluteAs(1.01, 0)).otherFormsAgree(), "but asProgram() gives");
     }
 

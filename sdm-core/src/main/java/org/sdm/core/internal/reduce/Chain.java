@@ -1,5 +1,6 @@
 package org.sdm.core.internal.reduce;
 
+import org.sdm.core.internal.presolve.Substitution;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -23,7 +24,7 @@ import org.sdm.spi.Reduction;
  * The rest choose the {@link Form} that the loop runs on.
  */
 public final class Chain {
-    private static final List<Reduction> DETOURS = List.of(new Presolve(), new LevelLifting());
+    private static final List<Reduction> DETOURS = List.of(new Presolve(), new Substitution(), new LevelLifting());
 
     private final List<Reduction> detours;
     private final List<Recast> recasts;
