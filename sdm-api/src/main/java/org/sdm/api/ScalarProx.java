@@ -1,8 +1,8 @@
 package org.sdm.api;
 
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.sdm.api.rows.Rows;
-import java.util.Optional;
 
 /** A closed convex function φ of one number. As a {@link Prox} it is the sum of φ over the coordinates. */
 public interface ScalarProx extends Prox {
@@ -73,6 +73,7 @@ public interface ScalarProx extends Prox {
     @Override
     default Optional<Problem> asProgram(int dimension) {
         Rows identity = Rows.selection(dimension, IntStream.range(0, dimension).toArray());
-        return Optional.of(Problem.builder(dimension).terms(RowTerms.of(identity, this)).build());
+        return Optional.of(
+                Problem.builder(dimension).terms(RowTerms.of(identity, this)).build());
     }
 }

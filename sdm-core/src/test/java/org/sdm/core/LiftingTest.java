@@ -1,35 +1,35 @@
 package org.sdm.core;
 
-import org.sdm.api.BlockTerms;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import org.sdm.internal.numerics.system.Lifting;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.sdm.spi.PrimalDual;
-import org.sdm.api.Problem;
-import org.sdm.api.Prox;
-import org.sdm.api.Quadratic;
-import java.util.Random;
-import org.sdm.api.Regularizer;
-import org.sdm.api.Result;
-import org.sdm.api.rows.Rows;
-import org.sdm.api.rows.RowsBuilder;
-import org.sdm.api.Settings;
-import org.sdm.api.Status;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import org.sdm.internal.numerics.Vectors;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Named.named;
 
+import java.util.List;
+import java.util.Random;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.sdm.api.BlockTerms;
+import org.sdm.api.Problem;
+import org.sdm.api.Prox;
+import org.sdm.api.Quadratic;
+import org.sdm.api.Regularizer;
+import org.sdm.api.Result;
+import org.sdm.api.Settings;
+import org.sdm.api.Status;
+import org.sdm.api.rows.Rows;
+import org.sdm.api.rows.RowsBuilder;
+import org.sdm.internal.numerics.Vectors;
+import org.sdm.internal.numerics.system.Lifting;
 import org.sdm.prox.Calculus;
 import org.sdm.prox.Functions;
 import org.sdm.prox.Operators;
 import org.sdm.prox.Sets;
+import org.sdm.spi.PrimalDual;
 
 class LiftingTest {
     private static final int SIZE = 6;
@@ -42,7 +42,8 @@ class LiftingTest {
         int[][] groups = {{0, 3}, {1, 4, 5}};
         double[] shift = {0.1, -0.2, 0.3, 0, 0.1, 0.2};
         Rows root = Rows.dense(gaussian(SIZE + 2, SIZE, new Random(2)));
-        Rows square = Rows.dense(root.gram(DoubleStream.generate(() -> 1).limit(SIZE + 2).toArray()));
+        Rows square = Rows.dense(
+                root.gram(DoubleStream.generate(() -> 1).limit(SIZE + 2).toArray()));
         Prox linf = Functions.linfNorm(1.5);
         return Stream.of(
                 named("maximum", Functions.maximum(2)),
@@ -84,7 +85,8 @@ class LiftingTest {
         double[] expected = new double[SIZE];
         function.prox(point, 1, expected);
         Problem problem = Problem.builder(SIZE)
-                .smooth(Quadratic.of(Rows.selection(SIZE, IntStream.range(0, SIZE).toArray()), Vectors.times(-1, point), 0))
+                .smooth(Quadratic.of(
+                        Rows.selection(SIZE, IntStream.range(0, SIZE).toArray()), Vectors.times(-1, point), 0))
                 .regularizer(function)
                 .build();
         Result result = SOLVER.solve(problem, Settings.defaults().withStep(1e-4));
@@ -98,7 +100,8 @@ class LiftingTest {
         assertAcceptedAtOnce(Problem.builder(8)
                 .smooth(Quadratic.of(Rows.selection(8, IntStream.range(0, 8).toArray()), gaussian(1, 8, random)[0], 1))
                 .regularizer(Operators.l1(0.1))
-                .terms(BlockTerms.of(Rows.dense(gaussian(12, 8, random)), new int[] {3, 2, 4, 3}, Functions.linfNorm(0.2))
+                .terms(BlockTerms.of(
+                                Rows.dense(gaussian(12, 8, random)), new int[] {3, 2, 4, 3}, Functions.linfNorm(0.2))
                         .withOffsets(gaussian(1, 12, random)[0]))
                 .build());
     }
@@ -114,15 +117,24 @@ class LiftingTest {
                 sparse.endRow();
             }
         }
-        Prox function = Functions.leastSquares(Rows.dense(gaussian(size, size, random)), gaussian(1, size, random)[0], 1);
-        Problem problem = Problem.builder(variables).ridge(1).terms(BlockTerms.of(sparse.build(variables), function)).build();
-        assertThat(assertAcceptedAtOnce(problem).terms().stream().mapToLong(family -> family.rows().nonzeros()).sum())
+        Prox function =
+                Functions.leastSquares(Rows.dense(gaussian(size, size, random)), gaussian(1, size, random)[0], 1);
+        Problem problem = Problem.builder(variables)
+                .ridge(1)
+                .terms(BlockTerms.of(sparse.build(variables), function))
+                .build();
+        assertThat(assertAcceptedAtOnce(problem).terms().stream()
+                        .mapToLong(family -> family.rows().nonzeros())
+                        .sum())
                 .isLessThan(size * variables / 4);
     }
 
     @Test
     void aRegularizersSingleRowsBecomeBounds() {
-        Problem lifted = Lifting.of(Problem.builder(3).regularizer(Sets.simplex(1)).build(), all -> true).orElseThrow().problem();
+        Problem lifted = Lifting.of(
+                        Problem.builder(3).regularizer(Sets.simplex(1)).build(), all -> true)
+                .orElseThrow()
+                .problem();
         assertThat(((Regularizer.Separable) lifted.regularizer()).lower()).containsExactly(0, 0, 0);
         assertThat(lifted.termCount()).isEqualTo(1);
     }
@@ -139,7 +151,10 @@ class LiftingTest {
             targets[i] = 3 - 2 * t + (i < 4 ? 2 * (i % 2) - 1 : random.nextDouble(-1, 1));
         }
         Result result = SOLVER.solve(
-                Problem.builder(2).terms(BlockTerms.of(Rows.dense(rows), Functions.linfNorm(1)).withOffsets(targets)).build(),
+                Problem.builder(2)
+                        .terms(BlockTerms.of(Rows.dense(rows), Functions.linfNorm(1))
+                                .withOffsets(targets))
+                        .build(),
                 Settings.defaults());
         assertThat(result.status()).isEqualTo(Status.OPTIMAL);
         assertThat(result.provenance().reductions()).contains("lifting");
@@ -154,8 +169,14 @@ class LiftingTest {
                         || blocks.function().isSecondOrderCone()
                         || blocks.function().radial().isPresent());
         Result lifted = SOLVER.solve(lifting.problem(), TIGHT);
-        PrimalDual point = lifting.restore(new PrimalDual(lifted.x(), lifted.duals().toArray(double[][]::new)));
-        Result checked = SOLVER.solve(problem, Settings.defaults().withPolish(false).withStart(point.x(), List.of(point.duals())).withMaxPasses(0));
+        PrimalDual point =
+                lifting.restore(new PrimalDual(lifted.x(), lifted.duals().toArray(double[][]::new)));
+        Result checked = SOLVER.solve(
+                problem,
+                Settings.defaults()
+                        .withPolish(false)
+                        .withStart(point.x(), List.of(point.duals()))
+                        .withMaxPasses(0));
         assertThat(checked.status()).isEqualTo(Status.OPTIMAL);
         assertThat(checked.provenance().foundBy()).isEqualTo("start");
         assertThat(checked.objective()).isCloseTo(lifted.objective(), within(1e-6));
@@ -163,7 +184,9 @@ class LiftingTest {
     }
 
     private static double[][] gaussian(int rows, int columns, Random random) {
-        return Stream.generate(() -> DoubleStream.generate(random::nextGaussian).limit(columns).toArray())
+        return Stream.generate(() -> DoubleStream.generate(random::nextGaussian)
+                        .limit(columns)
+                        .toArray())
                 .limit(rows)
                 .toArray(double[][]::new);
     }

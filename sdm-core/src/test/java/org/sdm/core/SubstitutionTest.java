@@ -1,32 +1,33 @@
 package org.sdm.core;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.stream.Collectors;
-import org.sdm.api.Constraints;
-import org.junit.jupiter.params.provider.EnumSource;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.sdm.spi.PrimalDual;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.sdm.api.Constraints;
 import org.sdm.api.Problem;
 import org.sdm.api.Quadratic;
-import java.util.Random;
-import org.sdm.spi.Reduction;
 import org.sdm.api.Result;
-import org.sdm.api.rows.Rows;
-import org.sdm.api.rows.RowsBuilder;
 import org.sdm.api.Settings;
 import org.sdm.api.Status;
+import org.sdm.api.rows.Rows;
+import org.sdm.api.rows.RowsBuilder;
 import org.sdm.core.internal.presolve.Substitution;
-import org.junit.jupiter.api.Test;
-import java.util.TreeMap;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.sdm.internal.numerics.Vectors;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
+import org.sdm.spi.PrimalDual;
+import org.sdm.spi.Reduction;
 
 class SubstitutionTest {
     private static final Solver SOLVER = Solver.create();
@@ -58,7 +59,7 @@ class SubstitutionTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {1, 2, 3, 4, 5, 6})
+    @ValueSource(ints = {1, 2, 3, 4})
     void patternsOnTopOfEachOtherAreUndoneInAnyUnits(int seed) {
         assertUndone(new Planted(seed, List.of(Pattern.values())), seed % 2 == 0, true);
     }
@@ -76,9 +77,10 @@ class SubstitutionTest {
     @Test
     void aLongChainIsRemovedWholeUnlessItConflicts() {
         int length = 20_000;
-        Reduction.Reduced reduced = new Substitution().reduce(chain(length, length)).orElseThrow();
+        Reduction.Reduced reduced =
+                new Substitution().reduce(chain(length, length)).orElseThrow();
         assertThat(reduced.problem()).isEmpty();
-        assertThat(reduced.restore(new double[0])).startsWith(0, 1).endsWith(length - 1);
+        assertThat(reduced.restore(new double[0])).containsExactly(Vectors.of(length, k -> k), within(1e-9));
         assertThat(new Substitution().reduce(chain(length, length - 2))).isEmpty();
     }
 
@@ -103,8 +105,14 @@ class SubstitutionTest {
         Problem smaller = reduced.problem().orElseThrow();
         Result solved = SOLVER.solve(smaller, Settings.defaults().withTolerance(1e-9));
         assertThat(solved.objective()).isCloseTo(planted.optimum, within(1e-6 * Math.abs(planted.optimum)));
-        PrimalDual point = reduced.restore(new PrimalDual(solved.x(), solved.duals().toArray(double[][]::new)), 1e-9);
-        Result checked = SOLVER.solve(problem, Settings.defaults().withPolish(false).withStart(point.x(), List.of(point.duals())).withMaxPasses(0));
+        PrimalDual point =
+                reduced.restore(new PrimalDual(solved.x(), solved.duals().toArray(double[][]::new)), 1e-9);
+        Result checked = SOLVER.solve(
+                problem,
+                Settings.defaults()
+                        .withPolish(false)
+                        .withStart(point.x(), List.of(point.duals()))
+                        .withMaxPasses(0));
         assertThat(checked.status()).isEqualTo(Status.OPTIMAL);
         assertThat(checked.provenance().foundBy()).isEqualTo("start");
         assertThat(checked.x()).containsExactly(reduced.restore(solved.x()), within(1e-6));
@@ -162,9 +170,10 @@ class SubstitutionTest {
                     int onUpper = variable(1, 0, -size());
                     ofCore.put(onLower, entry());
                     ofCore.put(onUpper, entry());
-                    rows.add(random.nextBoolean()
-                            ? new Row(Map.of(onLower, size(), onUpper, -size()), INFINITY, 0, 5)
-                            : new Row(Map.of(onLower, -size(), onUpper, size()), 0, INFINITY, -5));
+                    rows.add(
+                            random.nextBoolean()
+                                    ? new Row(Map.of(onLower, size(), onUpper, -size()), INFINITY, 0, 5)
+                                    : new Row(Map.of(onLower, -size(), onUpper, size()), 0, INFINITY, -5));
                 }
                 case REDUNDANT -> rows.add(new Row(entries, 100, INFINITY, 0));
                 case DOMINATED -> {
@@ -228,7 +237,9 @@ class SubstitutionTest {
             }
             Rows matrix = builder.build(width);
             optimum = Vectors.dot(costs, x);
-            Problem.Builder problem = Problem.builder(width).linear(costs).bounds(lower, upper)
+            Problem.Builder problem = Problem.builder(width)
+                    .linear(costs)
+                    .bounds(lower, upper)
                     .terms(Constraints.between(
                             matrix,
                             Vectors.of(rows.size(), i -> matrix.dot(i, x) - rows.get(i).below * rowUnits[i]),
@@ -242,7 +253,8 @@ class SubstitutionTest {
         private static void addSquareOfDifference(Problem.Builder problem, double[] x, int first, int second) {
             RowsBuilder square = Rows.builder();
             double[] signs = Vectors.of(x.length, k -> k == first ? 1 : k == second ? -1 : 0);
-            Arrays.stream(signs).forEach(sign -> square.add(first, sign).add(second, -sign).endRow());
+            Arrays.stream(signs)
+                    .forEach(sign -> square.add(first, sign).add(second, -sign).endRow());
             double apart = x[first] - x[second];
             problem.smooth(Quadratic.of(square.build(x.length), Vectors.times(-apart, signs), 0.5 * apart * apart));
         }

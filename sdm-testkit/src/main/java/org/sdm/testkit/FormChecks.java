@@ -1,7 +1,5 @@
 package org.sdm.testkit;
 
-import org.sdm.api.Problem;
-import org.sdm.api.Regularizer;
 import static org.sdm.testkit.ProxSubject.TOLERANCE;
 import static org.sdm.testkit.Vectors.distance;
 import static org.sdm.testkit.Vectors.filled;
@@ -12,6 +10,8 @@ import static org.sdm.testkit.Vectors.plus;
 import java.util.List;
 import org.sdm.api.Constraints;
 import org.sdm.api.PiecewiseLinear;
+import org.sdm.api.Problem;
+import org.sdm.api.Regularizer;
 import org.sdm.api.ScalarProx;
 import org.sdm.api.SmoothFunction;
 import org.sdm.testkit.ProxSubject.Sample;
@@ -127,7 +127,8 @@ final class FormChecks {
 
     private static void sameValue(ProxSubject subject, Sample sample, String form, double found, double tolerance) {
         double value = subject.value(sample.p());
-        double allowed = tolerance * (Math.abs(value) + sample.size() * (norm(sample.slope()) + sample.size() / sample.step()));
+        double allowed =
+                tolerance * (Math.abs(value) + sample.size() * (norm(sample.slope()) + sample.size() / sample.step()));
         subject.require(
                 Math.abs(found - value) <= allowed,
                 form + " leaves out a constant or a weight",

@@ -1,22 +1,23 @@
 package org.sdm.testkit;
 
+import static org.sdm.testkit.Vectors.distance;
+import static org.sdm.testkit.Vectors.dot;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.sdm.api.BlockTerms;
-import org.sdm.api.Constraints;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.sdm.api.BlockTerms;
+import org.sdm.api.Constraints;
 import org.sdm.api.Problem;
 import org.sdm.api.Prox;
 import org.sdm.api.Regularizer;
 import org.sdm.api.RowTerms;
-import org.sdm.api.rows.Rows;
 import org.sdm.api.ScalarProx;
 import org.sdm.api.Terms;
-import static org.sdm.testkit.Vectors.distance;
-import static org.sdm.testkit.Vectors.dot;
+import org.sdm.api.rows.Rows;
 
 /**
  * Takes the prox of an operator's {@linkplain Prox#asProgram program}: the least P(t, s) + ‖t − x‖² / (2·step). It uses
@@ -52,7 +53,8 @@ final class ProgramProx {
         this.dimension = dimension;
         Regularizer.Separable bounds = (Regularizer.Separable) program.regularizer();
         int width = program.variables();
-        int[] bounded = IntStream.range(0, width).filter(k -> !bounds.ignores(k)).toArray();
+        int[] bounded =
+                IntStream.range(0, width).filter(k -> !bounds.ignores(k)).toArray();
         add(Constraints.between(
                 Rows.selection(width, bounded),
                 Arrays.stream(bounded).mapToDouble(k -> bounds.lower()[k]).toArray(),
@@ -75,15 +77,24 @@ final class ProgramProx {
             } else if (family instanceof RowTerms rows) {
                 add(family, j, j + 1, rows.scale(j), rows::offset, rows.function(), rows.weight(j));
             } else if (family instanceof BlockTerms blocks) {
-                add(family, blocks.start(j), blocks.start(j + 1), 1, blocks::offset, blocks.function(), blocks.weight(j));
+                add(
+                        family,
+                        blocks.start(j),
+                        blocks.start(j + 1),
+                        1,
+                        blocks::offset,
+                        blocks.function(),
+                        blocks.weight(j));
             }
         }
     }
 
-    private void add(Terms family, int from, int to, double scale, IntToDoubleFunction offset, Prox function, double weight) {
+    private void add(
+            Terms family, int from, int to, double scale, IntToDoubleFunction offset, Prox function, double weight) {
         double[][] rows = new double[to - from][program.variables()];
         IntStream.range(from, to).forEach(row -> family.rows().addTo(row, scale, rows[row - from]));
-        double squared = Arrays.stream(rows).mapToDouble(row -> dot(row, row)).average().orElseThrow();
+        double squared =
+                Arrays.stream(rows).mapToDouble(row -> dot(row, row)).average().orElseThrow();
         if (weight > 0) {
             double[] offsets = IntStream.range(from, to).mapToDouble(offset).toArray();
             terms.add(new Term(rows, offsets, function, weight, squared > 0 ? 1 / squared : 1));
@@ -110,8 +121,10 @@ final class ProgramProx {
     /** Returns the prox, or nothing if the iteration does not come to rest on the scale of this size. */
     Optional<Found> at(double[] x, double step, double size) {
         double[] v = Arrays.copyOf(x, program.variables());
-        double[][] copies = terms.stream().map(term -> new double[term.rows.length]).toArray(double[][]::new);
-        double[][] duals = terms.stream().map(term -> new double[term.rows.length]).toArray(double[][]::new);
+        double[][] copies =
+                terms.stream().map(term -> new double[term.rows.length]).toArray(double[][]::new);
+        double[][] duals =
+                terms.stream().map(term -> new double[term.rows.length]).toArray(double[][]::new);
         for (int round = 0; round < MAX_ROUNDS; round++) {
             // The s are pulled towards their last values, which keeps the matrix definite and moves no optimum.
             double[] target = v.clone();
@@ -121,7 +134,8 @@ final class ProgramProx {
             for (int j = 0; j < copies.length; j++) {
                 moved += update(terms.get(j), v, step, copies[j], duals[j], target);
             }
-            double[] next = Arrays.stream(inverse).mapToDouble(row -> dot(row, target)).toArray();
+            double[] next =
+                    Arrays.stream(inverse).mapToDouble(row -> dot(row, target)).toArray();
             moved += distance(next, v);
             v = next;
             if (moved <= AT_REST * size) {

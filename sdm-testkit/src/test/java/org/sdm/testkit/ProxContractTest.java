@@ -1,9 +1,7 @@
 package org.sdm.testkit;
-import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 
-import org.sdm.api.Problem;
-import org.sdm.api.rows.RowsBuilder;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.sdm.testkit.Verdicts.fails;
 import static org.sdm.testkit.Verdicts.passes;
 
@@ -13,11 +11,13 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.sdm.api.Constraints;
 import org.sdm.api.PiecewiseLinear;
+import org.sdm.api.Problem;
 import org.sdm.api.Prox;
 import org.sdm.api.Quadratic;
 import org.sdm.api.ScalarProx;
 import org.sdm.api.SmoothFunction;
 import org.sdm.api.rows.Rows;
+import org.sdm.api.rows.RowsBuilder;
 
 /** Right operators pass, and each fault planted in one of them fails the check meant for it. */
 class ProxContractTest {
@@ -287,7 +287,12 @@ class ProxContractTest {
             public Optional<Problem> asProgram(int dimension) {
                 RowsBuilder rows = Rows.builder();
                 for (int k = 0; k < 3; k++) {
-                    rows.add(k, 1).add(3 + k, 1).endRow().add(k, -1).add(3 + k, 1).endRow();
+                    rows.add(k, 1)
+                            .add(3 + k, 1)
+                            .endRow()
+                            .add(k, -1)
+                            .add(3 + k, 1)
+                            .endRow();
                 }
                 return Optional.of(Problem.builder(6)
                         .linear(0, 0, 0, cost, cost, cost)

@@ -1,18 +1,19 @@
 package org.sdm.newton.internal;
 
-import org.sdm.spi.Finisher;
-import org.sdm.newton.internal.model.Layout;
-import org.sdm.internal.numerics.system.Lifting;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.sdm.spi.PrimalDual;
+import org.jspecify.annotations.Nullable;
 import org.sdm.api.Problem;
 import org.sdm.api.Prox;
-import org.sdm.spi.Referee;
 import org.sdm.api.Regularizer;
 import org.sdm.api.SmoothFunction;
 import org.sdm.internal.numerics.Vectors;
+import org.sdm.internal.numerics.system.Lifting;
+import org.sdm.newton.internal.model.Layout;
+import org.sdm.spi.Finisher;
+import org.sdm.spi.PrimalDual;
+import org.sdm.spi.Referee;
+
 /** Lets a finisher take the blocks and regularizers that it does not know, by way of their {@link Lifting}. */
 final class LiftedFinisher implements Finisher {
     // A lifted start has no values for the new variables and duals, so it says nothing of which kinks bind.

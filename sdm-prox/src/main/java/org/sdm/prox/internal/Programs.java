@@ -1,21 +1,23 @@
 package org.sdm.prox.internal;
 
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.sdm.api.BlockTerms;
 import org.sdm.api.Constraints;
-import java.util.stream.IntStream;
-import java.util.Optional;
 import org.sdm.api.Problem;
 import org.sdm.api.Prox;
+import org.sdm.api.Terms;
 import org.sdm.api.rows.Rows;
 import org.sdm.api.rows.RowsBuilder;
-import org.sdm.api.Terms;
+
 /** The pieces that the operators' {@linkplain Prox#asProgram programs} share. */
 public final class Programs {
     private Programs() {}
 
     /** Returns the program of one family, on all of its columns. */
     public static Optional<Problem> of(Terms family) {
-        return Optional.of(Problem.builder(family.rows().columns()).terms(family).build());
+        return Optional.of(
+                Problem.builder(family.rows().columns()).terms(family).build());
     }
 
     /** Returns the program of φ = 0. */
@@ -45,13 +47,17 @@ public final class Programs {
     /** Returns the rows t_i + factor·s_i, for an s as long as t. */
     public static Rows plusOwn(int dimension, double factor) {
         RowsBuilder rows = Rows.builder();
-        IntStream.range(0, dimension).forEach(k -> rows.add(k, 1).add(dimension + k, factor).endRow());
+        IntStream.range(0, dimension)
+                .forEach(k -> rows.add(k, 1).add(dimension + k, factor).endRow());
         return rows.build(2 * dimension);
     }
 
     /** Returns the term f(s), for an s as long as t. */
     public static BlockTerms onOwn(int dimension, Prox f) {
-        return BlockTerms.of(Rows.selection(2 * dimension, IntStream.range(dimension, 2 * dimension).toArray()), f);
+        return BlockTerms.of(
+                Rows.selection(
+                        2 * dimension, IntStream.range(dimension, 2 * dimension).toArray()),
+                f);
     }
 
     /** Returns the program of min over s of f(s) + g(t − s). */

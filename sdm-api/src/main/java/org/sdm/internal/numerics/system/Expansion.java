@@ -2,22 +2,23 @@ package org.sdm.internal.numerics.system;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.sdm.api.BlockTerms;
-import org.sdm.api.Constraints;
-import org.sdm.api.Diagonal;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.sdm.api.BlockTerms;
+import org.sdm.api.Constraints;
+import org.sdm.api.Diagonal;
 import org.sdm.api.Problem;
 import org.sdm.api.Prox;
 import org.sdm.api.Regularizer;
 import org.sdm.api.RowTerms;
+import org.sdm.api.Terms;
 import org.sdm.api.rows.Rows;
 import org.sdm.api.rows.RowsBuilder;
-import org.sdm.api.Terms;
-import java.util.TreeMap;
 import org.sdm.internal.numerics.Vectors;
+
 /** Blocks of one size, with t = A_j x − b_j put into their program. Each family of the program becomes one for all blocks. */
 final class Expansion {
     // A product of two matrices that has more than this multiple of their entries is not formed.
@@ -68,7 +69,9 @@ final class Expansion {
             if (program == null || !isProgram(program, size)) {
                 return Optional.empty();
             }
-            double entries = program.terms().stream().mapToDouble(family -> family.rows().nonzeros()).sum();
+            double entries = program.terms().stream()
+                    .mapToDouble(family -> family.rows().nonzeros())
+                    .sum();
             boolean fills = entries * rowLength > MOST_GROWTH * (entries + size * rowLength);
             expansions.add(new Expansion(
                     terms, group.getValue().build().toArray(), size, fills ? onCopy(terms.function(), size) : program));
@@ -87,10 +90,12 @@ final class Expansion {
     /** Returns φ(s) subject to s = t, which keeps φ's matrix apart from the block's. */
     private static Problem onCopy(Prox function, int size) {
         RowsBuilder differences = Rows.builder();
-        IntStream.range(0, size).forEach(k -> differences.add(k, 1).add(size + k, -1).endRow());
+        IntStream.range(0, size)
+                .forEach(k -> differences.add(k, 1).add(size + k, -1).endRow());
         return Problem.builder(2 * size)
                 .terms(Constraints.equalTo(differences.build(2 * size), new double[size]))
-                .terms(BlockTerms.of(Rows.selection(2 * size, IntStream.range(size, 2 * size).toArray()), function))
+                .terms(BlockTerms.of(
+                        Rows.selection(2 * size, IntStream.range(size, 2 * size).toArray()), function))
                 .build();
     }
 
@@ -113,7 +118,8 @@ final class Expansion {
         }
         return families.stream()
                 .map(family -> placed(
-                        family, view(family.rows(), first).orElseGet(() -> product(family.rows(), first, parts.variables()))))
+                        family,
+                        view(family.rows(), first).orElseGet(() -> product(family.rows(), first, parts.variables()))))
                 .toList();
     }
 
@@ -137,9 +143,12 @@ final class Expansion {
         }
         return !plain
                 ? Optional.empty()
-                : Optional.of(length == 1
-                        ? terms.rows()
-                        : terms.rows().withColumns(first + shared - size).withConstantColumn(factor));
+                : Optional.of(
+                        length == 1
+                                ? terms.rows()
+                                : terms.rows()
+                                        .withColumns(first + shared - size)
+                                        .withConstantColumn(factor));
     }
 
     private Rows product(Rows inner, int first, int width) {
@@ -180,7 +189,8 @@ final class Expansion {
             return RowTerms.of(rows, own.function())
                     .withWeights(Vectors.of(shifts.length, i -> terms.weight(blocks[i / each]) * own.weight(i % each)))
                     .withScales(Vectors.of(shifts.length, i -> own.scale(i % each)))
-                    .withOffsets(Vectors.of(shifts.length, i -> own.offset(i % each) + own.scale(i % each) * shifts[i]));
+                    .withOffsets(
+                            Vectors.of(shifts.length, i -> own.offset(i % each) + own.scale(i % each) * shifts[i]));
         }
         BlockTerms own = (BlockTerms) family;
         int count = own.size();

@@ -2,21 +2,22 @@ package org.sdm.internal.numerics.system;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.sdm.api.Constraints;
 import org.sdm.api.Diagonal;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
 import org.sdm.api.LinearModel;
-import java.util.List;
 import org.sdm.api.Problem;
 import org.sdm.api.Quadratic;
 import org.sdm.api.Regularizer;
-import org.sdm.api.rows.Rows;
-import org.sdm.api.rows.RowsBuilder;
 import org.sdm.api.Smooth;
 import org.sdm.api.SmoothFunction;
 import org.sdm.api.Terms;
+import org.sdm.api.rows.Rows;
+import org.sdm.api.rows.RowsBuilder;
 import org.sdm.internal.numerics.Vectors;
+
 /** The variables, costs, bounds and families of a lifted problem, while its width still grows. */
 final class LiftedParts {
     private final Problem given;
@@ -82,7 +83,10 @@ final class LiftedParts {
         IntStream.Builder others = IntStream.builder();
         for (int j = 0; j < set.size(); j++) {
             int count = set.rows().copyRow(j, columns, values);
-            int[] used = IntStream.range(0, count).filter(e -> values[e] != 0).limit(2).toArray();
+            int[] used = IntStream.range(0, count)
+                    .filter(e -> values[e] != 0)
+                    .limit(2)
+                    .toArray();
             if (used.length == 1) {
                 double first = set.lower(j) / values[used[0]];
                 double second = set.upper(j) / values[used[0]];

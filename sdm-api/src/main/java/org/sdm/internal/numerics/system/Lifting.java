@@ -2,16 +2,17 @@ package org.sdm.internal.numerics.system;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.sdm.api.BlockTerms;
-import org.sdm.api.Constraints;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import org.sdm.spi.PrimalDual;
+import org.sdm.api.BlockTerms;
+import org.sdm.api.Constraints;
 import org.sdm.api.Problem;
 import org.sdm.api.Regularizer;
 import org.sdm.api.Terms;
 import org.sdm.internal.numerics.Vectors;
+import org.sdm.spi.PrimalDual;
+
 /**
  * A problem with its blocks and a whole-vector R replaced by their {@linkplain Prox#asProgram programs}. The programs' own
  * variables come after the given ones, and R becomes separable. A block that has no program stays as it is.
@@ -66,8 +67,8 @@ public final class Lifting {
                 : null;
         if (expansions == null) {
             // Nobody asks for R's duals, so its rows need not stay rows.
-            return new Kept(parts.add(
-                    ofRegularizer && family instanceof Constraints set ? parts.takeBoundsFrom(set) : family));
+            return new Kept(
+                    parts.add(ofRegularizer && family instanceof Constraints set ? parts.takeBoundsFrom(set) : family));
         }
         List<Group> groups = new ArrayList<>();
         for (Expansion expansion : expansions) {

@@ -3,11 +3,11 @@ package org.sdm.core.internal.presolve;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Queue;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import java.util.Queue;
-import org.sdm.internal.numerics.Vectors;
 import org.sdm.core.internal.presolve.LinkedMatrix.Line;
+import org.sdm.internal.numerics.Vectors;
 
 /** Shrinks a program until no rule applies. A row or column is looked at again only after something near it has changed. */
 final class Eliminations {
@@ -69,12 +69,14 @@ final class Eliminations {
             return false;
         }
         Arrays.stream(line.indices()).forEach(columns::add);
-        if (range.least().value() >= program.rowLower[row] - below && range.most().value() <= program.rowUpper[row] + above) {
+        if (range.least().value() >= program.rowLower[row] - below
+                && range.most().value() <= program.rowUpper[row] + above) {
             program.drop(row);
         } else if (line.size() == 1) {
             program.makeBound(row);
             touchRowsOf(line.indices()[0]);
-        } else if ((roomAboveLeast <= below || roomBelowMost <= above) && Arrays.stream(line.indices()).noneMatch(curved::get)) {
+        } else if ((roomAboveLeast <= below || roomBelowMost <= above)
+                && Arrays.stream(line.indices()).noneMatch(curved::get)) {
             Arrays.stream(line.indices()).forEach(this::touchRowsOf);
             program.force(row, roomAboveLeast <= below ? 1 : -1);
         }
@@ -121,7 +123,9 @@ final class Eliminations {
         if (!isEquation(row)) {
             // The dual −cost / pivot of a free singleton's row says which of its bounds binds.
             double dual = -program.costs[k] / pivot;
-            double bound = dual > 0 || dual == 0 && Double.isFinite(program.rowUpper[row]) ? program.rowUpper[row] : program.rowLower[row];
+            double bound = dual > 0 || dual == 0 && Double.isFinite(program.rowUpper[row])
+                    ? program.rowUpper[row]
+                    : program.rowLower[row];
             if (!free || Double.isInfinite(bound)) {
                 return true;
             }
@@ -150,7 +154,8 @@ final class Eliminations {
             if ((column.size() == 1 || isEquation(row))
                     && (length - 1) * (column.size() - 1) < length + column.size()
                     && (best < 0 || length < matrix.rows.size(column.indices()[best]))
-                    && Math.abs(column.values()[e]) >= LEAST_PIVOT * Math.max(largest, rangeOf(row).largestEntry())) {
+                    && Math.abs(column.values()[e])
+                            >= LEAST_PIVOT * Math.max(largest, rangeOf(row).largestEntry())) {
                 best = e;
             }
         }

@@ -1,6 +1,7 @@
 package org.sdm.core.internal.presolve;
 
 import java.util.Arrays;
+
 /** A sparse matrix whose entries can come and go in constant time, as each is linked into its row and its column. */
 final class LinkedMatrix {
     private static final int NONE = -1;

@@ -1,7 +1,7 @@
 package org.sdm.core.internal.presolve;
 
-import org.sdm.internal.numerics.Vectors;
 import org.sdm.core.internal.presolve.LinkedMatrix.Line;
+import org.sdm.internal.numerics.Vectors;
 
 /**
  * The values that the variables' bounds allow a row.

@@ -2,10 +2,10 @@ package org.sdm.core.internal.presolve;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.function.Consumer;
 import java.util.List;
-import org.sdm.internal.numerics.Vectors;
+import java.util.function.Consumer;
 import org.sdm.core.internal.presolve.LinkedMatrix.Line;
+import org.sdm.internal.numerics.Vectors;
 
 /** A program under the few changes that all of {@link Eliminations} are made of. Each change leaves a way to undo it. */
 final class ShrinkingProgram {
@@ -41,15 +41,21 @@ final class ShrinkingProgram {
         matrix = new LinkedMatrix(program.rows(), variables, nonzeros);
         lower = Vectors.of(variables, program::lower);
         upper = Vectors.of(variables, program::upper);
-        costs = Vectors.of(variables, k -> program.problem().diagonal().linear(k)
-                + program.quadratic().map(quadratic -> quadratic.linear(k)).orElse(0.0));
+        costs = Vectors.of(
+                variables,
+                k -> program.problem().diagonal().linear(k)
+                        + program.quadratic()
+                                .map(quadratic -> quadratic.linear(k))
+                                .orElse(0.0));
         rowLower = Vectors.of(program.rows(), i -> program.familyOf(i).lower(program.inFamily(i)));
         rowUpper = Vectors.of(program.rows(), i -> program.familyOf(i).upper(program.inFamily(i)));
         shifted = new double[program.rows()];
         int[] columns = new int[variables];
         double[] values = new double[variables];
         for (int i = 0; i < program.rows(); i++) {
-            for (int e = 0, count = program.familyOf(i).rows().copyRow(program.inFamily(i), columns, values); e < count; e++) {
+            for (int e = 0, count = program.familyOf(i).rows().copyRow(program.inFamily(i), columns, values);
+                    e < count;
+                    e++) {
                 if (values[e] != 0) {
                     matrix.insert(i, columns[e], values[e]);
                 }
@@ -59,7 +65,11 @@ final class ShrinkingProgram {
 
     /** Returns the number of rows, columns and entries. */
     long size() {
-        return (long) matrix.nonzeros() + rowLower.length - removedRows.cardinality() + lower.length - removedColumns.cardinality();
+        return (long) matrix.nonzeros()
+                + rowLower.length
+                - removedRows.cardinality()
+                + lower.length
+                - removedColumns.cardinality();
     }
 
     /** Returns what the changes have added to the objective. */

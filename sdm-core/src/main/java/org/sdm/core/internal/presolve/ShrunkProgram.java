@@ -1,21 +1,21 @@
 package org.sdm.core.internal.presolve;
 
 import java.util.Arrays;
-import org.sdm.api.Constraints;
-import java.util.function.Consumer;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
 import java.util.Optional;
-import org.sdm.spi.PrimalDual;
+import java.util.function.Consumer;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.sdm.api.Constraints;
 import org.sdm.api.Problem;
-import org.sdm.internal.numerics.system.Problems;
 import org.sdm.api.Quadratic;
-import org.sdm.spi.Reduction;
 import org.sdm.api.rows.Rows;
 import org.sdm.api.rows.RowsBuilder;
-import org.sdm.internal.numerics.Vectors;
 import org.sdm.core.internal.presolve.LinkedMatrix.Line;
 import org.sdm.core.internal.presolve.ShrinkingProgram.Solution;
+import org.sdm.internal.numerics.Vectors;
+import org.sdm.internal.numerics.system.Problems;
+import org.sdm.spi.PrimalDual;
+import org.sdm.spi.Reduction;
 
 /** What is left of a {@link ShrinkingProgram}, as a problem with the same objective values, and the way back. */
 final class ShrunkProgram implements Reduction.Reduced {
@@ -27,8 +27,12 @@ final class ShrunkProgram implements Reduction.Reduced {
 
     ShrunkProgram(Program program, ShrinkingProgram shrunk) {
         this.program = program;
-        variables = IntStream.range(0, shrunk.lower.length).filter(k -> !shrunk.removedColumns.get(k)).toArray();
-        rows = IntStream.range(0, program.rows()).filter(i -> !shrunk.removedRows.get(i)).toArray();
+        variables = IntStream.range(0, shrunk.lower.length)
+                .filter(k -> !shrunk.removedColumns.get(k))
+                .toArray();
+        rows = IntStream.range(0, program.rows())
+                .filter(i -> !shrunk.removedRows.get(i))
+                .toArray();
         undoing = shrunk.undoing();
         problem = variables.length == 0 ? Optional.empty() : Optional.of(build(shrunk));
     }
@@ -40,7 +44,8 @@ final class ShrunkProgram implements Reduction.Reduced {
         IntStream.range(0, variables.length).forEach(i -> places[variables[i]] = i);
         Problem.Builder builder = Problem.builder(variables.length)
                 .names(k -> given.name(variables[k]))
-                .squaredDistance(pick(variables, given.diagonal()::centre), pick(variables, given.diagonal()::curvature))
+                .squaredDistance(
+                        pick(variables, given.diagonal()::centre), pick(variables, given.diagonal()::curvature))
                 .linear(pick(variables, k -> shrunk.costs[k]))
                 .constant(Problems.constant(given) + shrunk.constant())
                 .bounds(pick(variables, k -> shrunk.lower[k]), pick(variables, k -> shrunk.upper[k]));
@@ -57,7 +62,9 @@ final class ShrunkProgram implements Reduction.Reduced {
         }
         if (rows.length > 0) {
             builder.terms(Constraints.between(
-                    matrix.build(variables.length), pick(rows, i -> shrunk.rowLower[i]), pick(rows, i -> shrunk.rowUpper[i])));
+                    matrix.build(variables.length),
+                    pick(rows, i -> shrunk.rowLower[i]),
+                    pick(rows, i -> shrunk.rowUpper[i])));
         }
         return builder.build();
     }
@@ -96,14 +103,19 @@ final class ShrunkProgram implements Reduction.Reduced {
 
     private Solution undone(double[] x, double[] duals, double[] reducedCosts) {
         int width = program.problem().variables();
-        Solution whole = new Solution(spread(x, variables, width), spread(duals, rows, program.rows()), spread(reducedCosts, variables, width));
+        Solution whole = new Solution(
+                spread(x, variables, width),
+                spread(duals, rows, program.rows()),
+                spread(reducedCosts, variables, width));
         undoing.accept(whole);
         Arrays.setAll(whole.x(), k -> Vectors.clip(whole.x()[k], program.lower(k), program.upper(k)));
         // Rounding can leave a dual of 0 on the side where its row has no bound.
         Arrays.setAll(whole.duals(), i -> {
             Constraints family = program.familyOf(i);
             double dual = whole.duals()[i];
-            return Double.isFinite(dual > 0 ? family.upper(program.inFamily(i)) : family.lower(program.inFamily(i))) ? dual : 0;
+            return Double.isFinite(dual > 0 ? family.upper(program.inFamily(i)) : family.lower(program.inFamily(i)))
+                    ? dual
+                    : 0;
         });
         return whole;
     }

@@ -1,15 +1,16 @@
 package org.sdm.core.internal.presolve;
 
 import java.util.BitSet;
-import java.util.stream.IntStream;
-import org.slf4j.Logger;
-import org.sdm.core.internal.log.Loggers;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.sdm.api.Problem;
 import org.sdm.api.Quadratic;
-import org.sdm.spi.Reduction;
-import org.sdm.api.rows.Rows;
 import org.sdm.api.Terms;
+import org.sdm.api.rows.Rows;
+import org.sdm.core.internal.log.Loggers;
+import org.sdm.spi.Reduction;
+import org.slf4j.Logger;
+
 /** Shrinks a sparse linear or quadratic program by {@link Eliminations}, where that repays setting up and checking twice. */
 public final class Substitution implements Reduction {
     private static final Logger LOG = Loggers.of(Substitution.class);
@@ -46,21 +47,31 @@ public final class Substitution implements Reduction {
         return rows > 0
                 && rows < ROWS_PER_VARIABLE_TO_SKIP * problem.variables()
                 && problem.diagonal().strongConvexity() == 0
-                && problem.terms().stream().noneMatch(family -> family.isDisjoint() || family.rows().isStreamed());
+                && problem.terms().stream()
+                        .noneMatch(
+                                family -> family.isDisjoint() || family.rows().isStreamed());
     }
 
     private static Optional<Reduced> reduce(Program program) {
         Problem problem = program.problem();
-        long entries = problem.terms().stream().mapToLong(family -> family.rows().nonzeros()).sum();
-        if (entries > Math.min(MOST_ENTRIES_PER_LINE * ((long) program.rows() + problem.variables()),
-                Runtime.getRuntime().maxMemory() / HEAP_PER_ENTRY)) {
+        long entries = problem.terms().stream()
+                .mapToLong(family -> family.rows().nonzeros())
+                .sum();
+        if (entries
+                > Math.min(
+                        MOST_ENTRIES_PER_LINE * ((long) program.rows() + problem.variables()),
+                        Runtime.getRuntime().maxMemory() / HEAP_PER_ENTRY)) {
             return Optional.empty();
         }
         ShrinkingProgram shrinking = new ShrinkingProgram(program, Math.toIntExact(entries));
         long before = shrinking.size();
         boolean consistent = new Eliminations(shrinking, curved(program)).run();
-        long ofQuadratic = program.quadratic().map(quadratic -> quadratic.matrix().nonzeros()).orElse(0L);
-        return consistent && before - shrinking.size() >= Math.max(LEAST_REMOVED, LEAST_SHARE_REMOVED * (before + ofQuadratic))
+        long ofQuadratic = program.quadratic()
+                .map(quadratic -> quadratic.matrix().nonzeros())
+                .orElse(0L);
+        return consistent
+                        && before - shrinking.size()
+                                >= Math.max(LEAST_REMOVED, LEAST_SHARE_REMOVED * (before + ofQuadratic))
                 ? Optional.of(new ShrunkProgram(program, shrinking))
                 : Optional.empty();
     }
@@ -69,7 +80,8 @@ public final class Substitution implements Reduction {
         BitSet curved = new BitSet();
         Rows matrix = program.quadratic().map(Quadratic::matrix).orElse(null);
         IntStream.range(0, program.problem().variables())
-                .filter(k -> program.problem().diagonal().curvature(k) > 0 || matrix != null && matrix.squaredNorm(k) > 0)
+                .filter(k ->
+                        program.problem().diagonal().curvature(k) > 0 || matrix != null && matrix.squaredNorm(k) > 0)
                 .forEach(curved::set);
         return curved;
     }

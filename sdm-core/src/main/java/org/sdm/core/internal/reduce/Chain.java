@@ -1,6 +1,5 @@
 package org.sdm.core.internal.reduce;
 
-import org.sdm.core.internal.presolve.Substitution;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -16,6 +15,7 @@ import org.sdm.core.internal.form.UnscaledForm;
 import org.sdm.core.internal.loop.Setup;
 import org.sdm.core.internal.math.Workers;
 import org.sdm.core.internal.presolve.Presolve;
+import org.sdm.core.internal.presolve.Substitution;
 import org.sdm.core.internal.scaling.Scaling;
 import org.sdm.spi.Reduction;
 

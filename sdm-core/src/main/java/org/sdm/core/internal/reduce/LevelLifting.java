@@ -1,18 +1,19 @@
 package org.sdm.core.internal.reduce;
 
-import org.sdm.api.BlockTerms;
-import org.sdm.api.Constraints;
-import org.sdm.internal.numerics.system.Lifting;
-import org.sdm.api.LinearModel;
 import java.util.List;
 import java.util.Optional;
-import org.sdm.spi.PrimalDual;
+import org.sdm.api.BlockTerms;
+import org.sdm.api.Constraints;
+import org.sdm.api.LinearModel;
 import org.sdm.api.Problem;
 import org.sdm.api.Quadratic;
-import org.sdm.spi.Reduction;
 import org.sdm.api.RowTerms;
 import org.sdm.api.Smooth;
 import org.sdm.api.Terms;
+import org.sdm.internal.numerics.system.Lifting;
+import org.sdm.spi.PrimalDual;
+import org.sdm.spi.Reduction;
+
 /**
  * Turns a maximum, an ℓ∞ norm or a sum of the largest over many rows into one more variable, the level, and a term for each
  * row. Few of those bind, and the working set can drop the rest, whereas a block is stepped whole.
@@ -43,7 +44,9 @@ final class LevelLifting implements Reduction {
 
     private static boolean hasLevels(BlockTerms blocks) {
         long fewest = Math.max(FEWEST_ROWS, ROWS_PER_VARIABLE * blocks.rows().columns());
-        if (blocks.size() == 0 || blocks.rows().size() < fewest * blocks.size() || blocks.rows().isStreamed()) {
+        if (blocks.size() == 0
+                || blocks.rows().size() < fewest * blocks.size()
+                || blocks.rows().isStreamed()) {
             return false;
         }
         int size = blocks.start(1);

@@ -1,10 +1,10 @@
 package org.sdm.prox.internal.calculus;
 
-import org.sdm.api.BlockTerms;
-import org.sdm.api.Problem;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.sdm.api.BlockTerms;
 import org.sdm.api.PiecewiseLinear;
+import org.sdm.api.Problem;
 import org.sdm.api.Prox;
 import org.sdm.api.ScalarProx;
 import org.sdm.api.SmoothFunction;
@@ -76,7 +76,10 @@ public class AddLinear extends Rule {
 
     @Override
     public Optional<Problem> asProgram(int dimension) {
-return Optional.of(Problem.builder(dimension).linear(slope.addedTo(new double[dimension], 1)).terms(BlockTerms.whole(dimension, inner)).build());
+        return Optional.of(Problem.builder(dimension)
+                .linear(slope.addedTo(new double[dimension], 1))
+                .terms(BlockTerms.whole(dimension, inner))
+                .build());
     }
 
     private static final class OfNumber extends AddLinear implements ScalarProx {

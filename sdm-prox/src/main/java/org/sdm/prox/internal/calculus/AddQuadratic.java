@@ -1,14 +1,14 @@
 package org.sdm.prox.internal.calculus;
 
+import java.util.Optional;
 import org.sdm.api.BlockTerms;
 import org.sdm.api.Problem;
-import org.sdm.prox.internal.scalar.SquaredL2;
-import java.util.Optional;
 import org.sdm.api.Prox;
 import org.sdm.api.ScalarProx;
 import org.sdm.api.SmoothFunction;
 import org.sdm.prox.internal.Require;
 import org.sdm.prox.internal.Vectors;
+import org.sdm.prox.internal.scalar.SquaredL2;
 import org.sdm.prox.internal.vector.Algebra;
 import org.sdm.prox.internal.vector.Differentiable;
 import org.sdm.spi.Arguments;
@@ -87,8 +87,11 @@ public class AddQuadratic extends Rule {
 
     @Override
     public Optional<Problem> asProgram(int dimension) {
-return Optional.of(Problem.builder(dimension).terms(BlockTerms.whole(dimension, inner))
-.terms(BlockTerms.whole(dimension, new SquaredL2(weight)).withOffsets(centre.addedTo(new double[dimension], 1))).build());
+        return Optional.of(Problem.builder(dimension)
+                .terms(BlockTerms.whole(dimension, inner))
+                .terms(BlockTerms.whole(dimension, new SquaredL2(weight))
+                        .withOffsets(centre.addedTo(new double[dimension], 1)))
+                .build());
     }
 
     private static final class OfNumber extends AddQuadratic implements ScalarProx {

@@ -1,13 +1,13 @@
 package org.sdm.prox.internal.calculus;
 
-import org.sdm.api.BlockTerms;
-import org.sdm.api.Problem;
-import org.sdm.prox.internal.Programs;
 import java.util.Arrays;
 import java.util.Optional;
+import org.sdm.api.BlockTerms;
+import org.sdm.api.Problem;
 import org.sdm.api.Prox;
 import org.sdm.api.SmoothFunction;
 import org.sdm.api.rows.Rows;
+import org.sdm.prox.internal.Programs;
 import org.sdm.prox.internal.Require;
 import org.sdm.prox.internal.Vectors;
 import org.sdm.prox.internal.vector.Algebra;
@@ -80,8 +80,6 @@ abstract class Composition extends Rule {
 
     @Override
     public final Optional<Problem> asProgram(int dimension) {
-return Programs.of(BlockTerms.of(matrix, inner));
+        return Programs.of(BlockTerms.of(matrix, inner));
     }
-
-
 }

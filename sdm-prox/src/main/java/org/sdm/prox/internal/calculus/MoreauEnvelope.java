@@ -1,14 +1,14 @@
 package org.sdm.prox.internal.calculus;
 
-import org.sdm.api.Problem;
-import org.sdm.prox.internal.Programs;
-import org.sdm.prox.internal.scalar.SquaredL2;
 import java.util.Optional;
+import org.sdm.api.Problem;
 import org.sdm.api.Prox;
 import org.sdm.api.ScalarProx;
 import org.sdm.api.SmoothFunction;
+import org.sdm.prox.internal.Programs;
 import org.sdm.prox.internal.Require;
 import org.sdm.prox.internal.Vectors;
+import org.sdm.prox.internal.scalar.SquaredL2;
 import org.sdm.prox.internal.vector.Algebra;
 import org.sdm.prox.internal.vector.Differentiable;
 import org.sdm.spi.Arguments;
@@ -80,7 +80,7 @@ public class MoreauEnvelope extends Rule {
 
     @Override
     public Optional<Problem> asProgram(int dimension) {
-return Programs.convolution(dimension, inner, new SquaredL2(1 / width));
+        return Programs.convolution(dimension, inner, new SquaredL2(1 / width));
     }
 
     private static final class OfNumber extends MoreauEnvelope implements ScalarProx {

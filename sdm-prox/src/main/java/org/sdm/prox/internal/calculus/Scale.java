@@ -1,15 +1,15 @@
 package org.sdm.prox.internal.calculus;
 
-import org.sdm.api.BlockTerms;
-import org.sdm.api.Problem;
-import org.sdm.prox.internal.Programs;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import org.sdm.api.BlockTerms;
 import org.sdm.api.Constraints;
 import org.sdm.api.PiecewiseLinear;
+import org.sdm.api.Problem;
 import org.sdm.api.Prox;
 import org.sdm.api.ScalarProx;
 import org.sdm.api.SmoothFunction;
+import org.sdm.prox.internal.Programs;
 import org.sdm.prox.internal.Require;
 import org.sdm.prox.internal.vector.Algebra;
 import org.sdm.prox.internal.vector.Differentiable;
@@ -90,7 +90,8 @@ public class Scale extends Rule {
 
     @Override
     public Optional<Problem> asProgram(int dimension) {
-return Programs.of(BlockTerms.of(Programs.diagonal(dimension, factor), inner).withWeight(weight));
+        return Programs.of(
+                BlockTerms.of(Programs.diagonal(dimension, factor), inner).withWeight(weight));
     }
 
     private static final class OfNumber extends Scale implements ScalarProx {

@@ -1,9 +1,9 @@
 package org.sdm.prox.internal.calculus;
 
-import org.sdm.api.Problem;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.sdm.api.Problem;
 import org.sdm.api.Prox;
 import org.sdm.api.SmoothFunction;
 import org.sdm.prox.internal.Require;
@@ -90,9 +90,9 @@ public final class SeparableSum implements Prox {
 
     @Override
     public Optional<Problem> asProgram(int dimension) {
-Problem.Builder program = Problem.builder(dimension);
-IntStream.range(0, parts.size()).forEach(j -> program.terms(groups.terms(dimension, j, j + 1, parts.get(j))));
-return Optional.of(program.build());
+        Problem.Builder program = Problem.builder(dimension);
+        IntStream.range(0, parts.size()).forEach(j -> program.terms(groups.terms(dimension, j, j + 1, parts.get(j))));
+        return Optional.of(program.build());
     }
 
     /** Provides {@code separable-sum}. */

@@ -1,15 +1,15 @@
 package org.sdm.prox.internal.calculus;
 
-import org.sdm.api.BlockTerms;
-import org.sdm.api.Problem;
-import org.sdm.prox.internal.Programs;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.sdm.api.BlockTerms;
 import org.sdm.api.Constraints;
 import org.sdm.api.PiecewiseLinear;
+import org.sdm.api.Problem;
 import org.sdm.api.Prox;
 import org.sdm.api.ScalarProx;
 import org.sdm.api.SmoothFunction;
+import org.sdm.prox.internal.Programs;
 import org.sdm.prox.internal.vector.Algebra;
 import org.sdm.prox.internal.vector.Differentiable;
 import org.sdm.spi.Arguments;
@@ -97,7 +97,7 @@ public class Translate extends Rule {
 
     @Override
     public Optional<Problem> asProgram(int dimension) {
-return Programs.of(BlockTerms.whole(dimension, inner).withOffsets(shift.addedTo(new double[dimension], 1)));
+        return Programs.of(BlockTerms.whole(dimension, inner).withOffsets(shift.addedTo(new double[dimension], 1)));
     }
 
     private static final class OfNumber extends Translate implements ScalarProx {

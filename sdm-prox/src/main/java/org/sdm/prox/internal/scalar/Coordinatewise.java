@@ -1,12 +1,11 @@
 package org.sdm.prox.internal.scalar;
 
-import org.sdm.api.Problem;
-import java.util.function.Supplier;
-import java.util.function.Function;
-
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.sdm.api.Problem;
 import org.sdm.api.Prox;
 import org.sdm.api.ScalarProx;
 import org.sdm.api.SmoothFunction;
@@ -28,7 +27,7 @@ final class Coordinatewise implements Prox {
         Require.that(parameters.length > 0, "the list of numbers is empty");
         ScalarProx[] functions = Arrays.stream(parameters).mapToObj(function).toArray(ScalarProx[]::new);
         double[] kept = parameters.clone();
-return functions.length == 1 ? functions[0] : new Coordinatewise(functions, () -> program.apply(kept));
+        return functions.length == 1 ? functions[0] : new Coordinatewise(functions, () -> program.apply(kept));
     }
 
     @Override

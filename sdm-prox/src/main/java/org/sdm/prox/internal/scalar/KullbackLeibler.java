@@ -2,10 +2,10 @@ package org.sdm.prox.internal.scalar;
 
 import java.util.Arrays;
 import org.sdm.api.Problem;
-import org.sdm.prox.internal.Programs;
-import org.sdm.api.RowTerms;
 import org.sdm.api.Prox;
+import org.sdm.api.RowTerms;
 import org.sdm.api.ScalarProx;
+import org.sdm.prox.internal.Programs;
 import org.sdm.prox.internal.Require;
 import org.sdm.spi.Arguments;
 import org.sdm.spi.Parameter;

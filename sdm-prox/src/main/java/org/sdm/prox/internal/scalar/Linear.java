@@ -1,8 +1,8 @@
 package org.sdm.prox.internal.scalar;
 
-import org.sdm.api.Problem;
 import java.util.Optional;
 import org.sdm.api.PiecewiseLinear;
+import org.sdm.api.Problem;
 import org.sdm.api.Prox;
 import org.sdm.prox.internal.Require;
 import org.sdm.spi.Arguments;
@@ -23,7 +23,9 @@ public final class Linear implements SmoothScalar {
 
     /** Returns Σ slopes_k·x_k. */
     public static Prox of(double[] slopes) {
-        return Coordinatewise.of(slopes, Linear::new, costs -> Problem.builder(costs.length).linear(costs).build());
+        return Coordinatewise.of(slopes, Linear::new, costs -> Problem.builder(costs.length)
+                .linear(costs)
+                .build());
     }
 
     @Override

@@ -1,12 +1,12 @@
 package org.sdm.prox.internal.set;
 
-import org.sdm.api.BlockTerms;
-import java.util.Optional;
-import org.sdm.api.Problem;
-import org.sdm.prox.internal.Programs;
 import java.util.Arrays;
+import java.util.Optional;
+import org.sdm.api.BlockTerms;
+import org.sdm.api.Problem;
 import org.sdm.api.Prox;
 import org.sdm.api.rows.Rows;
+import org.sdm.prox.internal.Programs;
 import org.sdm.prox.internal.Require;
 import org.sdm.prox.internal.SemidefiniteMatrix;
 import org.sdm.prox.internal.SingularBasis;
@@ -109,12 +109,16 @@ public final class Ellipsoid implements Indicator {
     /** ‖√Q·(t − c)‖ ≤ 1. */
     @Override
     public Optional<Problem> asProgram(int dimension) {
-if (radii.length == 0) { return Programs.zero(dimension); }
-double[][] root = new double[radii.length][dimension];
-for (int i = 0; i < radii.length; i++) { axes.right().addTo(i, 1 / (unit * radii[i]), root[i]); }
-double[] offsets = new double[radii.length];
-Arrays.setAll(offsets, i -> Vectors.dot(root[i], centre));
-return Programs.of(BlockTerms.of(Rows.dense(root), new L2Ball(1)).withOffsets(offsets));
+        if (radii.length == 0) {
+            return Programs.zero(dimension);
+        }
+        double[][] root = new double[radii.length][dimension];
+        for (int i = 0; i < radii.length; i++) {
+            axes.right().addTo(i, 1 / (unit * radii[i]), root[i]);
+        }
+        double[] offsets = new double[radii.length];
+        Arrays.setAll(offsets, i -> Vectors.dot(root[i], centre));
+        return Programs.of(BlockTerms.of(Rows.dense(root), new L2Ball(1)).withOffsets(offsets));
     }
 
     /** Provides {@code ellipsoid}. */

@@ -1,14 +1,14 @@
 package org.sdm.prox.internal.set;
 
-import org.sdm.api.Constraints;
-import java.util.stream.IntStream;
+import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.sdm.api.Constraints;
 import org.sdm.api.Problem;
-import org.sdm.prox.internal.Programs;
+import org.sdm.api.Prox;
 import org.sdm.api.rows.Rows;
 import org.sdm.api.rows.RowsBuilder;
-import java.util.Arrays;
-import org.sdm.api.Prox;
+import org.sdm.prox.internal.Programs;
 import org.sdm.prox.internal.Require;
 import org.sdm.prox.internal.Vectors;
 import org.sdm.spi.Arguments;
@@ -51,9 +51,11 @@ public final class L1Ball implements Indicator {
     /** |t_i| ≤ s_i and Σ s_i ≤ radius. */
     @Override
     public Optional<Problem> asProgram(int dimension) {
-RowsBuilder total = Rows.builder();
-IntStream.range(dimension, 2 * dimension).forEach(k -> total.add(k, 1));
-return Optional.of(Programs.withSizes(dimension).terms(Constraints.atMost(total.endRow().build(2 * dimension), radius)).build());
+        RowsBuilder total = Rows.builder();
+        IntStream.range(dimension, 2 * dimension).forEach(k -> total.add(k, 1));
+        return Optional.of(Programs.withSizes(dimension)
+                .terms(Constraints.atMost(total.endRow().build(2 * dimension), radius))
+                .build());
     }
 
     /** Provides {@code l1-ball}. */

@@ -1,8 +1,8 @@
 package org.sdm.prox.internal.set;
 
-import org.sdm.api.Problem;
 import java.util.Optional;
 import org.sdm.api.PiecewiseLinear;
+import org.sdm.api.Problem;
 import org.sdm.api.Prox;
 import org.sdm.prox.internal.Require;
 import org.sdm.prox.internal.Vectors;
@@ -37,7 +37,7 @@ public final class L2Ball implements Indicator {
 
     @Override
     public Optional<Problem> asProgram(int dimension) {
-return radius == 0 ? Box.interval(0, 0).asProgram(dimension) : Optional.empty();
+        return radius == 0 ? Box.interval(0, 0).asProgram(dimension) : Optional.empty();
     }
 
     /** Provides {@code l2-ball}. */

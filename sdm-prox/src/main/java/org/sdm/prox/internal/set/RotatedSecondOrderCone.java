@@ -1,13 +1,13 @@
 package org.sdm.prox.internal.set;
 
-import org.sdm.api.BlockTerms;
-import java.util.stream.IntStream;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.sdm.api.BlockTerms;
 import org.sdm.api.Problem;
-import org.sdm.prox.internal.Programs;
+import org.sdm.api.Prox;
 import org.sdm.api.rows.Rows;
 import org.sdm.api.rows.RowsBuilder;
-import org.sdm.api.Prox;
+import org.sdm.prox.internal.Programs;
 import org.sdm.prox.internal.Require;
 import org.sdm.prox.internal.Vectors;
 import org.sdm.spi.Arguments;
@@ -47,11 +47,11 @@ public final class RotatedSecondOrderCone implements Cone {
 
     @Override
     public Optional<Problem> asProgram(int dimension) {
-RowsBuilder reflection = Rows.builder();
-reflection.add(0, HALF_ROOT).add(1, HALF_ROOT).endRow();
-reflection.add(0, HALF_ROOT).add(1, -HALF_ROOT).endRow();
-IntStream.range(2, dimension).forEach(k -> reflection.add(k, 1).endRow());
-return Programs.of(BlockTerms.of(reflection.build(dimension), UPRIGHT));
+        RowsBuilder reflection = Rows.builder();
+        reflection.add(0, HALF_ROOT).add(1, HALF_ROOT).endRow();
+        reflection.add(0, HALF_ROOT).add(1, -HALF_ROOT).endRow();
+        IntStream.range(2, dimension).forEach(k -> reflection.add(k, 1).endRow());
+        return Programs.of(BlockTerms.of(reflection.build(dimension), UPRIGHT));
     }
 
     /** Provides {@code rotated-second-order-cone}. */

@@ -2,8 +2,8 @@ package org.sdm.prox.internal.vector;
 
 import java.util.Optional;
 import org.sdm.api.Problem;
-import org.sdm.prox.internal.Programs;
 import org.sdm.api.Prox;
+import org.sdm.prox.internal.Programs;
 import org.sdm.prox.internal.Vectors;
 import org.sdm.spi.Arguments;
 import org.sdm.spi.ProxProvider;
@@ -35,7 +35,7 @@ public final class Distance extends DistanceFunction {
 
     @Override
     public Optional<Problem> asProgram(int dimension) {
-return Programs.convolution(dimension, set, new L2Norm(weight));
+        return Programs.convolution(dimension, set, new L2Norm(weight));
     }
 
     /** Provides {@code distance}. */

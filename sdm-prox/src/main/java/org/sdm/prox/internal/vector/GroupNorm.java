@@ -1,10 +1,10 @@
 package org.sdm.prox.internal.vector;
 
 import java.util.Optional;
-import org.sdm.api.Problem;
-import org.sdm.prox.internal.Programs;
 import java.util.stream.IntStream;
+import org.sdm.api.Problem;
 import org.sdm.api.Prox;
+import org.sdm.prox.internal.Programs;
 import org.sdm.spi.Arguments;
 import org.sdm.spi.Parameter;
 import org.sdm.spi.ProxProvider;
@@ -53,7 +53,7 @@ public final class GroupNorm implements Prox {
 
     @Override
     public Optional<Problem> asProgram(int dimension) {
-return Programs.of(groups.terms(dimension, 0, groups.count(), norm));
+        return Programs.of(groups.terms(dimension, 0, groups.count(), norm));
     }
 
     /** Provides {@code group-norm}. */

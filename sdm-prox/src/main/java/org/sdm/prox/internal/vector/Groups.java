@@ -1,10 +1,10 @@
 package org.sdm.prox.internal.vector;
 
-import org.sdm.api.BlockTerms;
-import org.sdm.api.Prox;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.ObjIntConsumer;
+import org.sdm.api.BlockTerms;
+import org.sdm.api.Prox;
 import org.sdm.prox.internal.Require;
 import org.sdm.prox.internal.Vectors;
 

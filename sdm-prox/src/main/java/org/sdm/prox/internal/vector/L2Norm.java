@@ -1,10 +1,10 @@
 package org.sdm.prox.internal.vector;
 
-import org.sdm.api.Problem;
-import org.sdm.prox.internal.Programs;
 import java.util.Optional;
 import org.sdm.api.PiecewiseLinear;
+import org.sdm.api.Problem;
 import org.sdm.api.Prox;
+import org.sdm.prox.internal.Programs;
 import org.sdm.prox.internal.Require;
 import org.sdm.prox.internal.Vectors;
 import org.sdm.spi.Arguments;
@@ -52,7 +52,7 @@ public final class L2Norm implements Prox {
 
     @Override
     public Optional<Problem> asProgram(int dimension) {
-return weight == 0 ? Programs.zero(dimension) : Optional.empty();
+        return weight == 0 ? Programs.zero(dimension) : Optional.empty();
     }
 
     /** Provides {@code l2-norm}. */

@@ -1,19 +1,19 @@
 package org.sdm.prox.internal.vector;
 
-import org.sdm.api.Problem;
-import org.sdm.prox.internal.Programs;
-import org.sdm.api.RowTerms;
-import org.sdm.prox.internal.scalar.SquaredL2;
 import java.util.Arrays;
 import java.util.Optional;
 import org.sdm.api.LinearModel;
 import org.sdm.api.Loss;
+import org.sdm.api.Problem;
 import org.sdm.api.Prox;
+import org.sdm.api.RowTerms;
 import org.sdm.api.SmoothFunction;
 import org.sdm.api.rows.Rows;
+import org.sdm.prox.internal.Programs;
 import org.sdm.prox.internal.Require;
 import org.sdm.prox.internal.SingularBasis;
 import org.sdm.prox.internal.Vectors;
+import org.sdm.prox.internal.scalar.SquaredL2;
 import org.sdm.spi.Arguments;
 import org.sdm.spi.Parameter;
 import org.sdm.spi.ProxProvider;
@@ -84,7 +84,7 @@ public final class LeastSquares implements Prox {
 
     @Override
     public Optional<Problem> asProgram(int dimension) {
-return Programs.of(RowTerms.of(matrix, new SquaredL2(weight)).withOffsets(target));
+        return Programs.of(RowTerms.of(matrix, new SquaredL2(weight)).withOffsets(target));
     }
 
     /** ½(score − y)². As a linear model the function shows its matrix, which the solver can scale and sample. */

@@ -1,10 +1,10 @@
 package org.sdm.prox.internal.vector;
 
-import org.sdm.api.Constraints;
 import java.util.Optional;
+import org.sdm.api.Constraints;
 import org.sdm.api.Problem;
-import org.sdm.prox.internal.Programs;
 import org.sdm.api.Prox;
+import org.sdm.prox.internal.Programs;
 import org.sdm.prox.internal.set.L1Ball;
 import org.sdm.spi.Arguments;
 import org.sdm.spi.ProxProvider;
@@ -24,9 +24,12 @@ public final class LinfNorm extends SupportFunction {
     /** The least weight·s with every |t_i| ≤ s. */
     @Override
     public Optional<Problem> asProgram(int dimension) {
-return weight == 0 ? Programs.zero(dimension) : Optional.of(Programs.withLevel(dimension, weight)
- .terms(Constraints.atMost(Programs.plusLevel(dimension, -1), new double[dimension]))
- .terms(Constraints.atLeast(Programs.plusLevel(dimension, 1), new double[dimension])).build());
+        return weight == 0
+                ? Programs.zero(dimension)
+                : Optional.of(Programs.withLevel(dimension, weight)
+                        .terms(Constraints.atMost(Programs.plusLevel(dimension, -1), new double[dimension]))
+                        .terms(Constraints.atLeast(Programs.plusLevel(dimension, 1), new double[dimension]))
+                        .build());
     }
 
     /** Provides {@code linf-norm}. */

@@ -1,13 +1,13 @@
 package org.sdm.prox.internal.vector;
 
-import org.sdm.api.Problem;
-import org.sdm.prox.internal.Programs;
-import org.sdm.api.RowTerms;
 import java.util.Arrays;
 import java.util.Optional;
+import org.sdm.api.Problem;
 import org.sdm.api.Prox;
+import org.sdm.api.RowTerms;
 import org.sdm.api.ScalarProx;
 import org.sdm.api.SmoothFunction;
+import org.sdm.prox.internal.Programs;
 import org.sdm.prox.internal.Require;
 import org.sdm.prox.internal.Vectors;
 import org.sdm.prox.internal.scalar.Exponential;
@@ -102,8 +102,10 @@ public final class LogSumExp implements Prox {
     /** The least s − 1 + Σ exp(t_i − s). */
     @Override
     public Optional<Problem> asProgram(int dimension) {
-return Optional.of(Programs.withLevel(dimension, 1).constant(-1)
- .terms(RowTerms.of(Programs.plusLevel(dimension, -1), EXP)).build());
+        return Optional.of(Programs.withLevel(dimension, 1)
+                .constant(-1)
+                .terms(RowTerms.of(Programs.plusLevel(dimension, -1), EXP))
+                .build());
     }
 
     /** Provides {@code log-sum-exp}. */

@@ -1,11 +1,11 @@
 package org.sdm.prox.internal.vector;
 
+import java.util.Arrays;
 import org.sdm.api.Problem;
 import org.sdm.api.RowTerms;
-import org.sdm.prox.internal.scalar.SquaredL2;
-import java.util.Arrays;
 import org.sdm.prox.internal.SingularBasis;
 import org.sdm.prox.internal.Vectors;
+import org.sdm.prox.internal.scalar.SquaredL2;
 
 /**
  * A convex quadratic along its axes v_i: ½ Σ e_i·(v_i·x − m_i)² + c·x + floor, with every e_i positive. The prox takes
@@ -78,7 +78,9 @@ final class Paraboloid {
     Problem asProgram() {
         Problem.Builder program = Problem.builder(tilt.length).linear(tilt).constant(floor);
         if (curvatures.length > 0) {
-            program.terms(RowTerms.of(basis.right(), new SquaredL2(1)).withWeights(curvatures).withOffsets(centre));
+            program.terms(RowTerms.of(basis.right(), new SquaredL2(1))
+                    .withWeights(curvatures)
+                    .withOffsets(centre));
         }
         return program.build();
     }

@@ -1,9 +1,9 @@
 package org.sdm.prox.internal.vector;
 
-import org.sdm.api.Problem;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.sdm.api.Problem;
 import org.sdm.api.Prox;
 import org.sdm.api.Quadratic;
 import org.sdm.api.SmoothFunction;
@@ -80,7 +80,7 @@ public final class QuadraticForm implements Prox {
 
     @Override
     public Optional<Problem> asProgram(int dimension) {
-return Optional.of(shape().asProgram());
+        return Optional.of(shape().asProgram());
     }
 
     /** Provides {@code quadratic}. */

@@ -1,12 +1,12 @@
 package org.sdm.prox.internal.vector;
 
-import java.util.Optional;
-import org.sdm.api.Problem;
-import org.sdm.prox.internal.Programs;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.sdm.api.Problem;
 import org.sdm.api.Prox;
+import org.sdm.prox.internal.Programs;
 import org.sdm.prox.internal.Require;
 import org.sdm.prox.internal.set.MonotoneCone;
 import org.sdm.spi.Arguments;
@@ -86,16 +86,23 @@ public final class SortedL1 implements Prox {
     /** Σ (w_i − w_{i+1})·(the sum of the i largest |t_k|), which has a row for each variable and each distinct weight. */
     @Override
     public Optional<Problem> asProgram(int dimension) {
-int[] drops = IntStream.range(0, dimension).filter(i -> dropAfter(i) > 0).toArray();
-if ((long) drops.length * dimension > MOST_ROWS) { return Optional.empty(); }
-if (drops.length == 0) { return Programs.zero(dimension); }
-Problem.Builder program = Programs.withSizes(dimension);
-for (int i : drops) { program.terms(Programs.onOwn(dimension, new SumOfLargest(i + 1, dropAfter(i)))); }
-return Optional.of(program.build());
-}
+        int[] drops =
+                IntStream.range(0, dimension).filter(i -> dropAfter(i) > 0).toArray();
+        if ((long) drops.length * dimension > MOST_ROWS) {
+            return Optional.empty();
+        }
+        if (drops.length == 0) {
+            return Programs.zero(dimension);
+        }
+        Problem.Builder program = Programs.withSizes(dimension);
+        for (int i : drops) {
+            program.terms(Programs.onOwn(dimension, new SumOfLargest(i + 1, dropAfter(i))));
+        }
+        return Optional.of(program.build());
+    }
 
-private double dropAfter(int i) {
-return weights[i] - (i + 1 < weights.length ? weights[i + 1] : 0);
+    private double dropAfter(int i) {
+        return weights[i] - (i + 1 < weights.length ? weights[i + 1] : 0);
     }
 
     /** Provides {@code sorted-l1}. */

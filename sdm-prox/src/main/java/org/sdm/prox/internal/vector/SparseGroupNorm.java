@@ -1,7 +1,7 @@
 package org.sdm.prox.internal.vector;
 
-import org.sdm.api.BlockTerms;
 import java.util.Optional;
+import org.sdm.api.BlockTerms;
 import org.sdm.api.Problem;
 import org.sdm.api.Prox;
 import org.sdm.api.ScalarProx;
@@ -51,7 +51,10 @@ public final class SparseGroupNorm implements Prox {
 
     @Override
     public Optional<Problem> asProgram(int dimension) {
-return Optional.of(Problem.builder(dimension).terms(BlockTerms.whole(dimension, l1Norm)).terms(BlockTerms.whole(dimension, groupNorm)).build());
+        return Optional.of(Problem.builder(dimension)
+                .terms(BlockTerms.whole(dimension, l1Norm))
+                .terms(BlockTerms.whole(dimension, groupNorm))
+                .build());
     }
 
     /** Provides {@code sparse-group-norm}. */

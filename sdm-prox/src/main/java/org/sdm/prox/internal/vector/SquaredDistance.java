@@ -1,12 +1,12 @@
 package org.sdm.prox.internal.vector;
 
-import org.sdm.api.Problem;
-import org.sdm.prox.internal.Programs;
-import org.sdm.prox.internal.scalar.SquaredL2;
 import java.util.Optional;
+import org.sdm.api.Problem;
 import org.sdm.api.Prox;
 import org.sdm.api.SmoothFunction;
+import org.sdm.prox.internal.Programs;
 import org.sdm.prox.internal.Vectors;
+import org.sdm.prox.internal.scalar.SquaredL2;
 import org.sdm.spi.Arguments;
 import org.sdm.spi.ProxProvider;
 
@@ -62,7 +62,7 @@ public final class SquaredDistance extends DistanceFunction {
 
     @Override
     public Optional<Problem> asProgram(int dimension) {
-return Programs.convolution(dimension, set, new SquaredL2(weight));
+        return Programs.convolution(dimension, set, new SquaredL2(weight));
     }
 
     /** Provides {@code squared-distance}. */

@@ -3,9 +3,9 @@ package org.sdm.prox.internal.vector;
 import java.util.Optional;
 import org.sdm.api.PiecewiseLinear;
 import org.sdm.api.Problem;
-import org.sdm.prox.internal.Programs;
-import org.sdm.api.RowTerms;
 import org.sdm.api.Prox;
+import org.sdm.api.RowTerms;
+import org.sdm.prox.internal.Programs;
 import org.sdm.prox.internal.Require;
 import org.sdm.prox.internal.set.CappedSimplex;
 import org.sdm.spi.Arguments;
@@ -36,8 +36,11 @@ public final class SumOfLargest extends SupportFunction {
     /** The least weight·(k·s + Σ max(0, t_i − s)). */
     @Override
     public Optional<Problem> asProgram(int dimension) {
-return weight == 0 ? Programs.zero(dimension) : Optional.of(Programs.withLevel(dimension, count * weight)
- .terms(RowTerms.of(Programs.plusLevel(dimension, -1), PiecewiseLinear.kink(0, 0, weight))).build());
+        return weight == 0
+                ? Programs.zero(dimension)
+                : Optional.of(Programs.withLevel(dimension, count * weight)
+                        .terms(RowTerms.of(Programs.plusLevel(dimension, -1), PiecewiseLinear.kink(0, 0, weight)))
+                        .build());
     }
 
     /** Provides {@code sum-of-largest}. */

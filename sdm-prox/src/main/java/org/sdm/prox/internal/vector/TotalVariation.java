@@ -1,17 +1,17 @@
 package org.sdm.prox.internal.vector;
 
-import java.util.stream.IntStream;
-import org.sdm.prox.internal.scalar.L1;
+import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.sdm.api.Problem;
-import org.sdm.prox.internal.Programs;
+import org.sdm.api.Prox;
 import org.sdm.api.RowTerms;
 import org.sdm.api.rows.Rows;
 import org.sdm.api.rows.RowsBuilder;
-import java.util.Arrays;
-import org.sdm.api.Prox;
+import org.sdm.prox.internal.Programs;
 import org.sdm.prox.internal.Require;
 import org.sdm.prox.internal.Vectors;
+import org.sdm.prox.internal.scalar.L1;
 import org.sdm.spi.Arguments;
 import org.sdm.spi.ProxProvider;
 
@@ -134,9 +134,10 @@ public final class TotalVariation implements Prox {
 
     @Override
     public Optional<Problem> asProgram(int dimension) {
-RowsBuilder differences = Rows.builder();
-IntStream.range(1, dimension).forEach(k -> differences.add(k - 1, -1).add(k, 1).endRow());
-return Programs.of(RowTerms.of(differences.build(dimension), L1.of(weight)));
+        RowsBuilder differences = Rows.builder();
+        IntStream.range(1, dimension)
+                .forEach(k -> differences.add(k - 1, -1).add(k, 1).endRow());
+        return Programs.of(RowTerms.of(differences.build(dimension), L1.of(weight)));
     }
 
     /** Provides {@code total-variation}. */
