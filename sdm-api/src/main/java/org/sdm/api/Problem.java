@@ -14,6 +14,7 @@ public final class Problem {
     private final Diagonal diagonal;
     private final @Nullable Smooth smooth;
     private final List<Terms> terms;
+    private final List<TermSource> sources;
     private final Regularizer regularizer;
     private final IntFunction<String> names;
 
@@ -23,6 +24,7 @@ public final class Problem {
                 builder.curvature.clone(), builder.centre.clone(), builder.linear.clone(), builder.constant);
         smooth = builder.smooth;
         terms = List.copyOf(builder.terms);
+ sources = List.copyOf(builder.sources);
         regularizer = builder.buildRegularizer();
         names = builder.names;
     }
@@ -50,6 +52,11 @@ public final class Problem {
     /** Returns the families of terms, in the order they were added. */
     public List<Terms> terms() {
         return terms;
+    }
+
+    /** Returns the sources of constraints that are not listed, in the order they were added. */
+    public List<TermSource> sources() {
+        return sources;
     }
 
     /** Returns R. */
@@ -88,7 +95,8 @@ public final class Problem {
         private final double[] lower;
         private final double[] upper;
         private final List<Terms> terms = new ArrayList<>();
-        private double constant;
+        private final List<TermSource> sources = new ArrayList<>();
+ private double constant;
         private @Nullable Smooth smooth;
         private @Nullable Regularizer regularizer;
         private IntFunction<String> names = k -> "x" + (k + 1);
@@ -171,6 +179,12 @@ public final class Problem {
         public Builder terms(Terms family) {
             checkColumns(family.rows());
             terms.add(family);
+            return this;
+        }
+
+        /** Adds constraints that are generated as they turn out to be broken. */
+        public Builder source(TermSource source) {
+            sources.add(source);
             return this;
         }
 

@@ -18,6 +18,7 @@ import java.util.Optional;
  * @param provenance how the result was made
  * @param warnings what people should know about the result, such as columns that depend on the others
  * @param work what was computed
+ * @param generated for each of the problem's sources, the cuts that the run ended with
  */
 public record Result(
         Status status,
@@ -31,7 +32,14 @@ public record Result(
         double seconds,
         Provenance provenance,
         List<String> warnings,
-        Work work) {
+        Work work,
+        List<Generated> generated) {
+    /** Makes the result of a problem without term sources. */
+    public Result(Status status, String message, double[] x, List<double[]> duals, Optional<Ray> ray, Accuracy accuracy,
+            double passes, long iterations, double seconds, Provenance provenance, List<String> warnings, Work work) {
+        this(status, message, x, duals, ray, accuracy, passes, iterations, seconds, provenance, warnings, work, List.of());
+    }
+
     /** Makes a result with no warnings and no counted work. */
     public Result(
             Status status,

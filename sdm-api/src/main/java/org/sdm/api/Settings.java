@@ -35,6 +35,7 @@ public final class Settings implements Cloneable {
     private boolean dualFree;
     private double @Nullable [] startX;
     private List<double[]> startDuals = List.of();
+ private List<Generated> startCuts = List.of();
     private Consumer<Progress> listener = progress -> {};
     private BooleanSupplier cancellation = () -> false;
     private @Nullable Consumer<Checkpoint> checkpoints;
@@ -190,12 +191,18 @@ public final class Settings implements Cloneable {
         return with(copy -> copy.dualFree = value);
     }
 
-    /** Starts from the point and duals of an earlier result, for a problem of the same shape. */
+    /** Starts from the point and duals of an earlier result, and from its cuts of those sources that the problem has too. */
     public Settings withStart(Result earlier) {
-        return withStart(earlier.x(), earlier.duals());
+        List<Generated> cuts = earlier.generated().stream()
+                .map(family -> new Generated(family.source(), family.cuts(), family.duals().clone()))
+                .toList();
+        return withStart(earlier.x(), earlier.duals()).with(copy -> copy.startCuts = cuts);
     }
 
-    /** Starts from this point and these duals, one array for each family of terms. With no arrays, duals start at 0. */
+    /**
+     * Starts from this point and these duals, one array for each family of terms. Rows and families that the problem has
+     * beyond them start at 0.
+     */
     public Settings withStart(double[] x, List<double[]> duals) {
         double[] point = Checks.finite("the start", x.clone());
         List<double[]> copies = duals.stream()
@@ -204,6 +211,7 @@ public final class Settings implements Cloneable {
         return with(copy -> {
             copy.startX = point;
             copy.startDuals = copies;
+ copy.startCuts = List.of();
         });
     }
 
@@ -372,6 +380,11 @@ public final class Settings implements Cloneable {
     /** Returns the starting duals, or no arrays. */
     public List<double[]> startDuals() {
         return startDuals.stream().map(double[]::clone).toList();
+    }
+
+    /** Returns the cuts to start with, whose arrays must not be changed. */
+    public List<Generated> startCuts() {
+        return startCuts;
     }
 
     /** Returns the listener. */

@@ -90,6 +90,9 @@ public enum Bundle {
 
     /** Returns why the method cannot solve this problem, or nothing if it can. */
     public Optional<String> misfit(Problem problem) {
+        if (!problem.sources().isEmpty()) {
+            return Optional.of("it needs every term listed, but the problem has a term source");
+        }
         return needs.stream().flatMap(shape -> shape.misfit(problem).stream()).findFirst();
     }
 

@@ -1,5 +1,8 @@
 package org.sdm.core;
 
+import org.sdm.core.internal.lazy.Relaxations;
+import org.sdm.spi.StopRule;
+import java.util.function.UnaryOperator;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -85,17 +88,24 @@ public final class Solver {
     public Result solve(Problem problem, Settings settings) {
         long start = System.nanoTime();
         Convexity.require(problem);
+        Settings completed = withBundle(problem, settings);
+        if (!problem.sources().isEmpty()) {
+            Relaxations.Runner rounds = (relaxation, limits, stop) -> {
+                Journal unsaved = new Journal(relaxation, limits);
+                return chain.solve(relaxation, limits, setup -> run(setup, settings, start, unsaved, stop));
+            };
+            return new Relaxations(problem, completed, rounds, start).solve();
+        }
         Journal journal = new Journal(problem, settings);
-        Result result =
-                chain.solve(problem, withBundle(problem, settings), setup -> run(setup, settings, start, journal));
+        Result result = chain.solve(problem, completed, setup -> run(setup, settings, start, journal, UnaryOperator.identity()));
         journal.flush();
         return result;
     }
 
-    private Result run(Setup setup, Settings asked, long start, Journal journal) {
+    private Result run(Setup setup, Settings asked, long start, Journal journal, UnaryOperator<StopRule> stop) {
         Counts counts = new Counts();
         Selection selection = new Selection(assembly, setup, asked, counts::addGradients);
-        Outcome outcome = new Run(setup, selection.roles(), counts, start).solve(journal);
+        Outcome outcome = new Run(setup, selection.roles().withStop(stop), counts, start).solve(journal);
         Answer answer = outcome.answer();
         return new Result(
                 outcome.status(),

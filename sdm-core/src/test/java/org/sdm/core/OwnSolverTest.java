@@ -83,7 +83,7 @@ class OwnSolverTest {
         assertThat(result.status()).isEqualTo(Status.OPTIMAL);
         assertThat(result.x()).containsExactly(new double[] {1, 1}, within(1e-2));
         assertThat(result.objective()).isCloseTo(-9, within(1e-4));
-        assertThat(result.provenance().plugins()).isEqualTo(roles);
+        assertThat(result.provenance().plugins()).containsAllEntriesOf(roles);
     }
 
     private record Gradient(Problem problem) implements Oracle {

@@ -149,7 +149,7 @@ class SolverTest {
                 .withMessageContaining("2 variables");
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> solver.solve(
-                        problem, DEFAULTS.withStart(new double[problem.variables()], List.of(new double[1]))))
+                        problem, DEFAULTS.withStart(new double[problem.variables()], List.of(new double[100_000]))))
                 .withMessageContaining("duals");
     }
 

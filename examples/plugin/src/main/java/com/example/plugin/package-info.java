@@ -1,4 +1,4 @@
-/** An estimator and an operator for SDM. */
+/** Plugins of several kinds, and a term source, for SDM. */
 @NullMarked
 package com.example.plugin;
 

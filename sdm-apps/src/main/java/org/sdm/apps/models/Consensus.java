@@ -75,9 +75,12 @@ public final class Consensus {
     /**
      * Starts from a problem whose smooth part, if any, is a linear model, and whose regularizer is separable.
      *
-     * @throws IllegalArgumentException if the graph is disconnected
+     * @throws IllegalArgumentException if the graph is disconnected, or the problem has a term source
      */
     public static Consensus of(Problem problem, Graph graph) {
+        if (!problem.sources().isEmpty()) {
+            throw new IllegalArgumentException("consensus needs every term listed, so it cannot take a term source");
+        }
         return new Consensus(problem, graph.requireConnected(), Solver::solve);
     }
 

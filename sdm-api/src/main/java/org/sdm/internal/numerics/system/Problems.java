@@ -22,7 +22,7 @@ import org.sdm.internal.numerics.Vectors;
 public final class Problems {
     private Problems() {}
 
-    /** Starts a problem with the same f, R and names. */
+    /** Starts a problem with the same f, R and names, but neither terms nor their sources. */
     public static Problem.Builder withoutTerms(Problem problem) {
         Problem.Builder builder = diagonalOn(
                         problem, IntStream.range(0, problem.variables()).toArray())
@@ -119,5 +119,13 @@ public final class Problems {
         return problem.smooth().map(Smooth::parts).orElse(List.of()).stream()
                 .mapToLong(part -> part instanceof FiniteSum sum ? sum.size() : part instanceof SmoothFunction ? 1 : 0)
                 .sum();
+    }
+
+/** Returns the problem, or refuses one with a term source on behalf of what would drop it. */
+    public static Problem requireListed(Problem problem, String user) {
+        if (!problem.sources().isEmpty()) {
+            throw new IllegalArgumentException(user + " needs every term listed, so it cannot take a term source");
+        }
+        return problem;
     }
 }

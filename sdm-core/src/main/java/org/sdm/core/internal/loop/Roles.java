@@ -1,5 +1,6 @@
 package org.sdm.core.internal.loop;
 
+import java.util.function.UnaryOperator;
 import java.util.List;
 import org.sdm.spi.Finisher;
 import org.sdm.spi.Oracle;
@@ -31,5 +32,10 @@ public record Roles(
     /** Returns them in the order of the components. */
     public List<Object> inOrder() {
         return List.of(oracle, sampler, schedule, restart, screen, finisher, stop);
+    }
+
+/** Returns the roles with the stop rule replaced. */
+    public Roles withStop(UnaryOperator<StopRule> replacement) {
+        return new Roles(oracle, sampler, schedule, restart, screen, finisher, replacement.apply(stop));
     }
 }

@@ -89,15 +89,20 @@ public record Setup(
     }
 
     private double[][] startingDuals() {
-        double[][] given = settings.startDuals().toArray(double[][]::new);
+        List<double[]> given = settings.startDuals();
         double[][] live = terms.duals();
-        if (given.length == 0 || settings.dualFree()) {
-            return live;
+        return given.isEmpty() || settings.dualFree()
+                ? live
+                : padded(given, Arrays.stream(live).mapToInt(duals -> duals.length).toArray());
+    }
+
+    /** Returns starting duals for families with these numbers of rows, with 0 for the rows and families that they lack. */
+    public static double[][] padded(List<double[]> given, int[] rows) {
+        if (given.size() > rows.length || IntStream.range(0, given.size()).anyMatch(f -> given.get(f).length > rows[f])) {
+            throw new IllegalArgumentException("the starting duals have more families or rows than the problem's terms");
         }
-        if (given.length != live.length
-                || IntStream.range(0, live.length).anyMatch(f -> given[f].length != live[f].length)) {
-            throw new IllegalArgumentException("the starting duals do not have the shape of the problem's terms");
-        }
-        return given;
+        return IntStream.range(0, rows.length)
+                .mapToObj(f -> f < given.size() ? Arrays.copyOf(given.get(f), rows[f]) : new double[rows[f]])
+                .toArray(double[][]::new);
     }
 }

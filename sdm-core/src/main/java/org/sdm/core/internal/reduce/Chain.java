@@ -1,5 +1,6 @@
 package org.sdm.core.internal.reduce;
 
+import org.sdm.internal.numerics.system.Problems;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -89,6 +90,7 @@ public final class Chain {
 
     /** Sets the problem up for the loop. Its points are judged in scaled variables, whatever the loop runs on. */
     public Setup setUp(Problem original, Settings settings, List<String> earlierNotes) {
+        Problems.requireListed(original, "a stepper or a reduced problem");
         Picks picks = new Picks(settings, ownKinds);
         Scaling scaling = Scaling.choose(original);
         PrimalForm scaled = PrimalForm.of(scaling.apply(), settings.dualFree(), new Workers(settings.threads()));

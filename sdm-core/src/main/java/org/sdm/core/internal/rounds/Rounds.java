@@ -1,5 +1,6 @@
 package org.sdm.core.internal.rounds;
 
+import org.sdm.internal.numerics.system.Problems;
 import org.jspecify.annotations.Nullable;
 import org.sdm.api.Loss;
 import org.sdm.api.Problem;
@@ -26,7 +27,7 @@ public final class Rounds {
 
     /** Starts from the part of the problem that the shards do not hold, such as penalties and a few constraints. */
     public static Rounds of(Problem local, Cluster cluster) {
-        return new Rounds(local, cluster);
+        return new Rounds(Problems.requireListed(local, "a solve on a cluster"), cluster);
     }
 
     /** Says that the shards of data are linear models under this loss. */
