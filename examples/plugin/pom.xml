@@ -26,6 +26,18 @@
       <version>${sdm.version}</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.sdm</groupId>
+      <artifactId>sdm-core</artifactId>
+      <version>${sdm.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.sdm</groupId>
+      <artifactId>sdm-oracles</artifactId>
+      <version>${sdm.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -28,6 +28,7 @@ enum DesignRule {
                     "org.sdm.core..",
                     "org.sdm.oracles..",
                     "org.sdm.prox..",
+                    "org.sdm.newton..",
                     "org.sdm.testkit..",
                     "org.sdm.apps",
                     "org.sdm.apps.models..",
@@ -44,6 +45,8 @@ enum DesignRule {
     PROX_SEES_ONLY_THE_API_AND_NUMERICS(seesApiAnd(
             List.of("org.sdm.prox.."), "org.sdm.internal.numerics", "org.apache.commons.math3..", "org.ejml..")),
 
+    NEWTON_SEES_ONLY_THE_API_AND_NUMERICS(seesApiAnd(List.of("org.sdm.newton.."), "org.sdm.internal.numerics..")),
+
     TEST_KIT_SEES_ONLY_THE_API_AND_JUNIT(seesApiAnd(List.of("org.sdm.testkit.."), "org.junit.jupiter..")),
 
     TEST_KIT_AND_JUNIT_STAY_OUT_OF_THE_PRODUCT(
@@ -54,7 +57,7 @@ enum DesignRule {
             .resideInAPackage("org.sdm.core..")
             .should()
             .dependOnClassesThat()
-            .resideInAnyPackage("org.sdm.oracles..", "org.sdm.prox..", "org.sdm.apps..")),
+            .resideInAnyPackage("org.sdm.oracles..", "org.sdm.prox..", "org.sdm.newton..", "org.sdm.apps..")),
 
     CORE_INTERNALS_STAY_IN_CORE(noClasses()
             .that()

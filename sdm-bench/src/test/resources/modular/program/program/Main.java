@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import org.sdm.api.BlockTerms;
 import org.sdm.api.Choice;
+import org.sdm.api.Constraints;
 import org.sdm.api.Problem;
 import org.sdm.api.Result;
 import org.sdm.api.rows.Rows;
@@ -21,6 +22,12 @@ public final class Main {
         Plugins plugins = Plugins.discover().withFolder(Path.of(args[0]));
         Problem disc = near(plugins, "l2-ball:radius=1");
         System.out.println("built-in plugin: " + text(Solver.create().solve(disc)));
+        Result vertex = Solver.create().solve(Problem.builder(2)
+                .linear(-1, -1)
+                .terms(Constraints.atMost(Rows.dense(new double[][] {{1, 2}, {3, 1}, {-1, -3}}), 4, 7, 1))
+                .build());
+        System.out.println("finisher: " + vertex.provenance().plugins().get("finisher") + ", which factored: "
+                + (vertex.work().factorizations() > 0));
         System.out.println("plugin from a folder: " + text(Solver.create().solve(near(plugins, "outside"))));
 
         Wiring wiring = Wiring.of(binder -> binder.bind(Schedule.class).toInstance(new Half()));

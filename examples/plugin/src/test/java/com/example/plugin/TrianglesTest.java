@@ -1,4 +1,6 @@
 package com.example.plugin;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import org.sdm.api.Settings;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -33,6 +35,15 @@ class TrianglesTest extends TermSourceContract {
 
         assertEquals(Status.OPTIMAL, result.status());
         assertTrue(worstTriangle(result.x(), points) <= 1e-6);
+    }
+
+    /** The distances (4, 1, 0) break one inequality by 3, and each moves by a third of that. */
+    @Test
+    void repairsOneTriangleWithTheOtherPlugins() {
+        Problem problem = Problem.builder(3).squaredDistance(4, 1, 0).source(new Triangles(3)).build();
+        Settings settings = Settings.defaults().withRestart("doubling").withFinisher("tight-rows");
+
+        assertArrayEquals(new double[] {3, 2, 1}, Solver.create().solve(problem, settings).x(), 1e-5);
     }
 
     private static double worstTriangle(double[] x, int points) {

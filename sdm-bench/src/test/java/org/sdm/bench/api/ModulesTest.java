@@ -1,5 +1,9 @@
 package org.sdm.bench.api;
 
+import org.sdm.spi.FinisherProvider;
+import java.lang.module.ModuleDescriptor;
+import java.lang.module.ModuleFinder;
+import org.sdm.core.Plugins;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
@@ -24,6 +28,9 @@ import org.junit.jupiter.params.provider.EnumSource;
 class ModulesTest {
     private static final String SERVICES = "META-INF/services/";
     private static final Path SOURCES = Path.of("src", "test", "resources", "modular");
+
+    /** The finisher exports nothing, so it is known only as a service. */
+    private static final Class<?> FINISHER = Plugins.discover().find(FinisherProvider.class, "newton").getClass();
 
     /** A class from each library that the solver needs. */
     private static final List<Class<?>> LIBRARIES = List.of(
@@ -63,11 +70,21 @@ class ModulesTest {
     }
 
     @Test
+    void theFinisherIsAServiceThatNeedsOnlyTheApi() {
+        ModuleDescriptor newton = ModuleFinder.of(SdmModule.home(FINISHER)).find("org.sdm.newton").orElseThrow().descriptor();
+
+        assertThat(newton.exports()).isEmpty();
+        assertThat(newton.provides()).flatMap(Provides::providers).containsExactly(FINISHER.getName());
+        assertThat(newton.requires()).map(ModuleDescriptor.Requires::name).containsOnly("java.base", "org.sdm.api", "org.jspecify");
+        assertThat(SdmModule.CORE.descriptor().requires()).noneMatch(needed -> needed.name().equals(newton.name()));
+    }
+
+    @Test
     void aModularProgramFindsPluginsAndOverridesARole() throws IOException, InterruptedException {
         String path = Stream.concat(
                         Stream.of(SdmModule.API, SdmModule.CORE, SdmModule.ORACLES, SdmModule.PROX)
                                 .map(SdmModule::home),
-                        LIBRARIES.stream().map(SdmModule::home))
+                        Stream.concat(Stream.of(FINISHER), LIBRARIES.stream()).map(SdmModule::home))
                 .map(Path::toString)
                 .collect(Collectors.joining(File.pathSeparator));
         Path program = compile("program", "--module-path", path);
@@ -96,7 +113,8 @@ class ModulesTest {
                 .containsExactly(
                         "org.sdm.core " + org.sdm.core.Solver.version(),
                         "built-in plugin: OPTIMAL 0.60 0.80",
-                        "plugin from a folder: OPTIMAL 2.00 3.00",
+                        "finisher: newton, which factored: true",
+ "plugin from a folder: OPTIMAL 2.00 3.00",
                         "Guice module: OPTIMAL 0.60 0.80 by program.Main$Half",
                         "long row: 64.0, reading the Vector API: true");
     }

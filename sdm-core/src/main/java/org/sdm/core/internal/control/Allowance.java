@@ -46,7 +46,7 @@ final class Allowance implements Meter {
 
     @Override
     public boolean allows(double work, double passes) {
-        refused |= budget.work() + work > limit
+        refused |= !(work >= 0 && passes >= 0 && budget.work() + work <= limit)
                 || budget.exhausted()
                         .filter(status -> status != Status.PASS_LIMIT || !despitePassLimit)
                         .isPresent();

@@ -82,7 +82,7 @@ public final class Chain {
                     Stream.concat(notes.stream(), Stream.of(ruledOut(obstacle.get(), reduction.id())))
                             .toList());
         }
-        return new Detour(reduction.id(), reduced, settings)
+        return new Detour(reduction.id(), problem, reduced, settings)
                 .solve(
                         (smaller, limits) -> solve(smaller, limits, runner, next + 1, notes),
                         limits -> runner.run(setUp(problem, limits, notes)));

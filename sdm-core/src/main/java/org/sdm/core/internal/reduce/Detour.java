@@ -1,5 +1,6 @@
 package org.sdm.core.internal.reduce;
 
+import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -25,6 +26,7 @@ final class Detour {
     private static final double PASSES_KEPT_FOR_CHECKS = 2;
 
     private final String id;
+ private final Problem problem;
     private final Reduction.Reduced reduced;
     private final Settings settings;
     private double passes;
@@ -32,7 +34,8 @@ final class Detour {
     private Work work = Work.NONE;
     private boolean reported;
 
-    Detour(String id, Reduction.Reduced reduced, Settings settings) {
+    Detour(String id, Problem problem, Reduction.Reduced reduced, Settings settings) {
+ this.problem = problem;
         this.id = id;
         this.reduced = reduced;
         this.settings = settings;
@@ -47,16 +50,30 @@ final class Detour {
         }
         Result first = run(limits -> inner.apply(smaller, limits), less(PASSES_KEPT_FOR_CHECKS), reduced::restore);
         if (first.ray().isPresent() || first.status() == Status.NUMERICAL_FAILURE) {
-            Result afresh = run(given, less(passes), UnaryOperator.identity());
-            return total(afresh, afresh, afresh, false);
+            return afresh(given);
         }
         boolean limited = first.status() != Status.OPTIMAL;
         Result last = runFrom(
                 new PrimalDual(first.x(), first.duals().toArray(double[][]::new)),
                 limited ? settings.withMaxPasses(0) : less(passes),
                 given);
+        if (!limited && isLost(last)) {
+            return afresh(given);
+        }
         boolean decided = last.status() == Status.OPTIMAL || last.ray().isPresent();
         return total(last, limited && !decided ? first : last, last.iterations() == 0 ? first : last, true);
+    }
+
+    private Result afresh(Function<Settings, Result> given) {
+        Result result = run(given, less(passes), UnaryOperator.identity());
+        return total(result, result, result, false);
+    }
+
+    /** Returns whether a run has given up before any limit, at a point that says nothing, as after a wild start. */
+    private boolean isLost(Result result) {
+        boolean gaveUp = result.status() == Status.NUMERICAL_FAILURE
+                || result.status() == Status.PASS_LIMIT && passes < settings.maxPasses();
+        return gaveUp && result.accuracy().error() >= 1;
     }
 
     private Settings less(double spent) {
@@ -65,11 +82,16 @@ final class Detour {
 
     private Result runFrom(PrimalDual ofReduced, Settings limits, Function<Settings, Result> given) {
         PrimalDual point = reduced.restore(ofReduced, settings.tolerance());
-        boolean finite = Stream.concat(Stream.of(point.x()), Stream.of(point.duals()))
-                .flatMapToDouble(Arrays::stream)
-                .allMatch(Double::isFinite);
-        return run(
-                given, finite ? limits.withStart(point.x(), List.of(point.duals())) : limits, UnaryOperator.identity());
+        return run(given, isUsable(point) ? limits.withStart(point.x(), List.of(point.duals())) : limits, UnaryOperator.identity());
+    }
+
+    /** Duals that are missing start at 0. */
+    private boolean isUsable(PrimalDual point) {
+        double[][] duals = point.duals();
+        return point.x().length == problem.variables()
+                && duals.length <= problem.terms().size()
+                && IntStream.range(0, duals.length).allMatch(f -> duals[f].length <= problem.terms().get(f).rows().size())
+                && Stream.concat(Stream.of(point.x()), Stream.of(duals)).flatMapToDouble(Arrays::stream).allMatch(Double::isFinite);
     }
 
     private Result run(Function<Settings, Result> solver, Settings limits, UnaryOperator<double[]> restored) {

@@ -1,5 +1,10 @@
 package org.sdm.core.internal.wiring;
 
+import org.sdm.api.Problem;
+import org.sdm.api.Settings;
+import org.sdm.spi.StepFacts;
+import java.util.stream.Stream;
+import org.sdm.spi.TermFacts;
 import com.google.inject.Binding;
 import com.google.inject.Guice;
 import com.google.inject.Injector;
@@ -68,7 +73,8 @@ final class Overrides {
                     Key.get(binds(role.type()) ? role.type() : role.provider()),
                     binds(role.type()) ? used : lasting);
         }
-        used.addAll(lasting);
+        requireNothingOfARun(lasting);
+ used.addAll(lasting);
         // Whoever injects the injector may ask it for anything.
         List<String> idle = bound.stream()
                 .filter(key -> !used.contains(key) && !used.contains(Key.get(Injector.class)) && !isOfCollection(key))
@@ -84,6 +90,16 @@ final class Overrides {
                         .filter(element -> element instanceof ScopeBinding
                                 || keysOf(element).stream().anyMatch(lasting::contains))
                         .toList());
+    }
+
+    private void requireNothingOfARun(Set<Key<?>> lasting) {
+        Stream.concat(Stream.of(Problem.class, Settings.class, TermFacts.class, StepFacts.class), Role.ALL.stream().map(Role::type))
+                .filter(type -> lasting.contains(Key.get(type)) && !binds(type))
+                .findFirst()
+                .ifPresent(type -> {
+                    throw new IllegalArgumentException("a provider lasts as long as the solver, so it cannot inject "
+                            + type.getName() + ", which belongs to one run; bind the role itself instead");
+                });
     }
 
     /** Multibinders and optional binders add views of their contents, most of which nobody asks for. */

@@ -413,4 +413,10 @@ class RoundsTest {
     private static double[] of(int length, IntToDoubleFunction entry) {
         return IntStream.range(0, length).mapToDouble(entry).toArray();
     }
+
+@Test
+    void aTermSourceIsRefused() {
+        Problem lazy = Problem.builder(1).source((x, cuts) -> {}).build();
+        assertThatIllegalArgumentException().isThrownBy(() -> Rounds.of(lazy, new LocalCluster())).withMessageContaining("term source");
+    }
 }
