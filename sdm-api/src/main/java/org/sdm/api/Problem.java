@@ -24,7 +24,7 @@ public final class Problem {
                 builder.curvature.clone(), builder.centre.clone(), builder.linear.clone(), builder.constant);
         smooth = builder.smooth;
         terms = List.copyOf(builder.terms);
- sources = List.copyOf(builder.sources);
+        sources = List.copyOf(builder.sources);
         regularizer = builder.buildRegularizer();
         names = builder.names;
     }
@@ -96,7 +96,7 @@ public final class Problem {
         private final double[] upper;
         private final List<Terms> terms = new ArrayList<>();
         private final List<TermSource> sources = new ArrayList<>();
- private double constant;
+        private double constant;
         private @Nullable Smooth smooth;
         private @Nullable Regularizer regularizer;
         private IntFunction<String> names = k -> "x" + (k + 1);

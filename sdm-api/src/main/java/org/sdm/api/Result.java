@@ -35,9 +35,33 @@ public record Result(
         Work work,
         List<Generated> generated) {
     /** Makes the result of a problem without term sources. */
-    public Result(Status status, String message, double[] x, List<double[]> duals, Optional<Ray> ray, Accuracy accuracy,
-            double passes, long iterations, double seconds, Provenance provenance, List<String> warnings, Work work) {
-        this(status, message, x, duals, ray, accuracy, passes, iterations, seconds, provenance, warnings, work, List.of());
+    public Result(
+            Status status,
+            String message,
+            double[] x,
+            List<double[]> duals,
+            Optional<Ray> ray,
+            Accuracy accuracy,
+            double passes,
+            long iterations,
+            double seconds,
+            Provenance provenance,
+            List<String> warnings,
+            Work work) {
+        this(
+                status,
+                message,
+                x,
+                duals,
+                ray,
+                accuracy,
+                passes,
+                iterations,
+                seconds,
+                provenance,
+                warnings,
+                work,
+                List.of());
     }
 
     /** Makes a result with no warnings and no counted work. */

@@ -35,7 +35,7 @@ public final class Settings implements Cloneable {
     private boolean dualFree;
     private double @Nullable [] startX;
     private List<double[]> startDuals = List.of();
- private List<Generated> startCuts = List.of();
+    private List<Generated> startCuts = List.of();
     private Consumer<Progress> listener = progress -> {};
     private BooleanSupplier cancellation = () -> false;
     private @Nullable Consumer<Checkpoint> checkpoints;
@@ -194,7 +194,8 @@ public final class Settings implements Cloneable {
     /** Starts from the point and duals of an earlier result, and from its cuts of those sources that the problem has too. */
     public Settings withStart(Result earlier) {
         List<Generated> cuts = earlier.generated().stream()
-                .map(family -> new Generated(family.source(), family.cuts(), family.duals().clone()))
+                .map(family -> new Generated(
+                        family.source(), family.cuts(), family.duals().clone()))
                 .toList();
         return withStart(earlier.x(), earlier.duals()).with(copy -> copy.startCuts = cuts);
     }
@@ -211,7 +212,7 @@ public final class Settings implements Cloneable {
         return with(copy -> {
             copy.startX = point;
             copy.startDuals = copies;
- copy.startCuts = List.of();
+            copy.startCuts = List.of();
         });
     }
 

@@ -81,12 +81,20 @@ class ArchitectureTest {
             case API_NEEDS_ONLY_THE_JDK -> List.of(List.of(uses("api.rows", "org.slf4j.Logger")), link("spi", "core"));
             case ORACLES_SEE_ONLY_THE_API -> List.of(link("oracles", "core"), link("oracles", "prox"));
             case PROX_SEES_ONLY_THE_API_AND_NUMERICS -> List.of(link("prox", "core"), link("prox", "oracles"));
-            case NEWTON_SEES_ONLY_THE_API_AND_NUMERICS -> List.of(link("newton", "core"), link("newton", "oracles"), List.of(uses("newton", "org.ejml.data.DMatrixRMaj")));
- case TEST_KIT_SEES_ONLY_THE_API_AND_JUNIT -> List.of(link("testkit", "core"), link("testkit", "oracles"));
+            case NEWTON_SEES_ONLY_THE_API_AND_NUMERICS ->
+                List.of(
+                        link("newton", "core"),
+                        link("newton", "oracles"),
+                        List.of(uses("newton", "org.ejml.data.DMatrixRMaj")));
+            case TEST_KIT_SEES_ONLY_THE_API_AND_JUNIT -> List.of(link("testkit", "core"), link("testkit", "oracles"));
             case TEST_KIT_AND_JUNIT_STAY_OUT_OF_THE_PRODUCT ->
                 List.of(link("apps.cli", "testkit"), List.of(uses("core", "org.junit.jupiter.api.DynamicTest")));
             case CORE_KNOWS_NO_PLUGIN_OR_APPLICATION ->
-                List.of(link("core", "prox"), link("core", "newton.internal"), link("core.wiring", "oracles"), link("core", "apps.io"));
+                List.of(
+                        link("core", "prox"),
+                        link("core", "newton.internal"),
+                        link("core.wiring", "oracles"),
+                        link("core", "apps.io"));
             case CORE_INTERNALS_STAY_IN_CORE -> List.of(link("apps.models", "core.internal.loop"));
             case ROUNDS_SERVE_ONLY_CLUSTERS -> List.of(link("apps.models", "core.internal.rounds"));
             case GUICE_STAYS_IN_WIRING_AND_BUNDLES ->

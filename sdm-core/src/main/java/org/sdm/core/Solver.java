@@ -1,8 +1,5 @@
 package org.sdm.core;
 
-import org.sdm.core.internal.lazy.Relaxations;
-import org.sdm.spi.StopRule;
-import java.util.function.UnaryOperator;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -10,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sdm.api.Problem;
@@ -22,6 +20,7 @@ import org.sdm.core.internal.control.Convexity;
 import org.sdm.core.internal.control.Counts;
 import org.sdm.core.internal.control.Outcome;
 import org.sdm.core.internal.control.Run;
+import org.sdm.core.internal.lazy.Relaxations;
 import org.sdm.core.internal.loop.Setup;
 import org.sdm.core.internal.reduce.Chain;
 import org.sdm.core.internal.wiring.Assembly;
@@ -36,6 +35,7 @@ import org.sdm.spi.SamplerProvider;
 import org.sdm.spi.ScheduleProvider;
 import org.sdm.spi.ScreenProvider;
 import org.sdm.spi.StopProvider;
+import org.sdm.spi.StopRule;
 
 /**
  * Minimizes f(x) + Σ φ_j(x) + R(x) by the Stochastic Decoupling Method. A solver is immutable, and may run any number
@@ -97,7 +97,8 @@ public final class Solver {
             return new Relaxations(problem, completed, rounds, start).solve();
         }
         Journal journal = new Journal(problem, settings);
-        Result result = chain.solve(problem, completed, setup -> run(setup, settings, start, journal, UnaryOperator.identity()));
+        Result result = chain.solve(
+                problem, completed, setup -> run(setup, settings, start, journal, UnaryOperator.identity()));
         journal.flush();
         return result;
     }

@@ -1,14 +1,15 @@
 package org.sdm.core;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
 import org.sdm.api.Constraints;
 import org.sdm.api.LinearModel;
-import java.util.List;
-import org.sdm.oracles.Losses;
-import org.sdm.prox.Operators;
 import org.sdm.api.Problem;
 import org.sdm.api.rows.Rows;
-import java.util.SplittableRandom;
+import org.sdm.oracles.Losses;
+import org.sdm.prox.Operators;
+
 /** Small problems, each of which one reduction suits. */
 final class Samples {
     private Samples() {}
@@ -32,7 +33,10 @@ final class Samples {
     }
 
     static Problem wideLasso() {
-        return Problem.builder(60).smooth(model(10, 60, 1)).regularizer(Operators.l1(0.05)).build();
+        return Problem.builder(60)
+                .smooth(model(10, 60, 1))
+                .regularizer(Operators.l1(0.05))
+                .build();
     }
 
     /** With x3 fixed at 1, the best vertex of x1 + 2·x2 ≤ 4 and 3·x1 + x2 ≤ 7 is (2, 1). */

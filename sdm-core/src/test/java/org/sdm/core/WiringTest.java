@@ -1,42 +1,43 @@
 package org.sdm.core;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+
 import com.google.inject.AbstractModule;
+import com.google.inject.Module;
+import com.google.inject.Provides;
+import com.google.inject.Singleton;
+import com.google.inject.name.Named;
 import java.util.ArrayList;
-import org.sdm.spi.Finisher;
-import org.sdm.spi.FinisherProvider;
 import java.util.HashMap;
 import java.util.List;
-import org.sdm.api.Loss;
-import org.sdm.oracles.Losses;
 import java.util.Map;
-import org.junit.jupiter.params.provider.MethodSource;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.sdm.spi.Plugin;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.sdm.api.Loss;
 import org.sdm.api.Problem;
 import org.sdm.api.Progress;
 import org.sdm.api.Provenance;
-import com.google.inject.Provides;
+import org.sdm.api.Result;
+import org.sdm.api.Settings;
+import org.sdm.api.Status;
+import org.sdm.core.wiring.Wiring;
+import org.sdm.oracles.Losses;
+import org.sdm.spi.Finisher;
+import org.sdm.spi.FinisherProvider;
+import org.sdm.spi.Plugin;
 import org.sdm.spi.RestartProvider;
 import org.sdm.spi.RestartRule;
-import org.sdm.api.Result;
 import org.sdm.spi.Sampler;
 import org.sdm.spi.SamplerProvider;
 import org.sdm.spi.Screen;
 import org.sdm.spi.ScreenProvider;
-import org.sdm.api.Settings;
-import org.sdm.api.Status;
 import org.sdm.spi.StopProvider;
 import org.sdm.spi.StopRule;
-import java.util.stream.Stream;
 import org.sdm.spi.TermFacts;
-import org.junit.jupiter.api.Test;
-import org.sdm.core.wiring.Wiring;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
-import com.google.inject.Module;
-import com.google.inject.name.Named;
-import com.google.inject.Singleton;
 
 class WiringTest {
     private static final Settings DEFAULTS = Settings.defaults();
@@ -48,7 +49,10 @@ class WiringTest {
     }
 
     private static void assertSame(Result actual, Result expected) {
-        assertThat(actual).usingRecursiveComparison().ignoringFields("seconds", "provenance.settings").isEqualTo(expected);
+        assertThat(actual)
+                .usingRecursiveComparison()
+                .ignoringFields("seconds", "provenance.settings")
+                .isEqualTo(expected);
     }
 
     @Test
@@ -64,29 +68,57 @@ class WiringTest {
         FinisherProvider finisher = PLUGINS.find(FinisherProvider.class, "none");
         StopProvider stop = PLUGINS.find(StopProvider.class, "none");
         return Stream.of(
-                        ways(restart, RestartProvider.class, RestartRule.class, RestartRule.NONE, Solver.builder().restart(restart)),
-                        ways(screen, ScreenProvider.class, Screen.class, Screen.NONE, Solver.builder().screen(screen)),
-                        ways(finisher, FinisherProvider.class, Finisher.class, Finisher.NONE, Solver.builder().finisher(finisher)),
-                        ways(stop, StopProvider.class, StopRule.class, StopRule.NONE, Solver.builder().stop(stop)))
+                        ways(
+                                restart,
+                                RestartProvider.class,
+                                RestartRule.class,
+                                RestartRule.NONE,
+                                Solver.builder().restart(restart)),
+                        ways(
+                                screen,
+                                ScreenProvider.class,
+                                Screen.class,
+                                Screen.NONE,
+                                Solver.builder().screen(screen)),
+                        ways(
+                                finisher,
+                                FinisherProvider.class,
+                                Finisher.class,
+                                Finisher.NONE,
+                                Solver.builder().finisher(finisher)),
+                        ways(
+                                stop,
+                                StopProvider.class,
+                                StopRule.class,
+                                StopRule.NONE,
+                                Solver.builder().stop(stop)))
                 .flatMap(ways -> ways);
     }
 
-    private static <P extends Plugin, R> Stream<Object[]> ways(P provider, Class<P> kind, Class<R> type, R role, Solver.Builder builder) {
+    private static <P extends Plugin, R> Stream<Object[]> ways(
+            P provider, Class<P> kind, Class<R> type, R role, Solver.Builder builder) {
         return Stream.of(
                 new Object[] {provider.kind(), "none", builder.build()},
-                new Object[] {provider.kind(), "none", wired(binder -> binder.bind(kind).toInstance(provider))},
-                new Object[] {provider.kind(), role.getClass().getName(), wired(binder -> binder.bind(type).toInstance(role))});
+                new Object[] {
+                    provider.kind(), "none", wired(binder -> binder.bind(kind).toInstance(provider))
+                },
+                new Object[] {
+                    provider.kind(),
+                    role.getClass().getName(),
+                    wired(binder -> binder.bind(type).toInstance(role))
+                });
     }
 
     @ParameterizedTest
     @MethodSource("overrides")
     void overridingOneRoleLeavesTheRestAlone(String kind, String player, Solver solver) {
-        Settings named = switch (kind) {
-            case "restart" -> DEFAULTS.withRestart("none");
-            case "screen" -> DEFAULTS.withScreen("none");
-            case "finisher" -> DEFAULTS.withFinisher("none");
-            default -> DEFAULTS.withStop("none");
-        };
+        Settings named =
+                switch (kind) {
+                    case "restart" -> DEFAULTS.withRestart("none");
+                    case "screen" -> DEFAULTS.withScreen("none");
+                    case "finisher" -> DEFAULTS.withFinisher("none");
+                    default -> DEFAULTS.withStop("none");
+                };
         for (Problem problem : Samples.all()) {
             Provenance usual = DEFAULT.solve(problem).provenance();
             Map<String, String> expected = new HashMap<>(usual.plugins());
@@ -105,7 +137,10 @@ class WiringTest {
         SamplerProvider shuffled = PLUGINS.find(SamplerProvider.class, "shuffled");
         Result usual = DEFAULT.solve(Samples.badlyScaled());
         assertSame(Solver.builder().sampling(shuffled).build().solve(Samples.badlyScaled()), usual);
-        assertSame(wired(binder -> binder.bind(SamplerProvider.class).toInstance(shuffled)).solve(Samples.badlyScaled()), usual);
+        assertSame(
+                wired(binder -> binder.bind(SamplerProvider.class).toInstance(shuffled))
+                        .solve(Samples.badlyScaled()),
+                usual);
     }
 
     @Test
@@ -123,8 +158,10 @@ class WiringTest {
 
     @Test
     void aChoiceThatAModuleOverridesGetsANote() {
-        Result result = wired(binder -> binder.bind(Screen.class).toInstance(Screen.NONE)).solve(Samples.program(), DEFAULTS.withScreen("margin"));
-        assertThat(result.provenance().notes()).containsExactly("the screen 'margin' is not used, since a module binds that role");
+        Result result = wired(binder -> binder.bind(Screen.class).toInstance(Screen.NONE))
+                .solve(Samples.program(), DEFAULTS.withScreen("margin"));
+        assertThat(result.provenance().notes())
+                .containsExactly("the screen 'margin' is not used, since a module binds that role");
     }
 
     @Test
@@ -165,13 +202,16 @@ class WiringTest {
                 return PLUGINS.find(ScreenProvider.class, "none");
             }
         };
-        assertThatIllegalArgumentException().isThrownBy(() -> wired(module)).withMessageContaining("org.sdm.api.Problem");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> wired(module))
+                .withMessageContaining("org.sdm.api.Problem");
     }
 
     @Test
     void aStopRuleEndsTheRunWithItsReason() {
         List<Progress> heard = new ArrayList<>();
-        StopRule second = latest -> heard.add(latest) && heard.size() == 2 ? Optional.of("two checks") : Optional.empty();
+        StopRule second =
+                latest -> heard.add(latest) && heard.size() == 2 ? Optional.of("two checks") : Optional.empty();
         Result result = wired(binder -> binder.bind(StopRule.class).toInstance(second))
                 .solve(Samples.badlyScaled(), Outcomes.STEPS_ALONE.withTolerance(1e-12));
 
@@ -182,7 +222,9 @@ class WiringTest {
 
     @Test
     void aStopRuleEndsAReducedRunForGood() {
-        Result result = DEFAULT.solve(Samples.program(), Outcomes.STEPS_ALONE.withTolerance(1e-14).withStop("objective:below=-2:infeasibility=0.5"));
+        Result result = DEFAULT.solve(
+                Samples.program(),
+                Outcomes.STEPS_ALONE.withTolerance(1e-14).withStop("objective:below=-2:infeasibility=0.5"));
 
         assertThat(result.provenance().reductions()).contains("presolve");
         assertThat(result.message()).startsWith("the objective has reached -2");

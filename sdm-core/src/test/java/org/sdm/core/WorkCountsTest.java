@@ -1,23 +1,24 @@
 package org.sdm.core;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.google.inject.AbstractModule;
+import com.google.inject.Provides;
 import java.util.ArrayList;
-import org.sdm.api.Constraints;
-import org.sdm.spi.Iterate;
-import org.sdm.api.LinearModel;
 import java.util.List;
-import org.sdm.prox.Operators;
-import org.sdm.spi.Oracle;
+import org.junit.jupiter.api.Test;
+import org.sdm.api.Constraints;
+import org.sdm.api.LinearModel;
 import org.sdm.api.Problem;
 import org.sdm.api.Progress;
-import com.google.inject.Provides;
 import org.sdm.api.Result;
 import org.sdm.api.Settings;
-import org.sdm.spi.Sweep;
-import org.junit.jupiter.api.Test;
-import org.sdm.core.wiring.Wiring;
 import org.sdm.api.Work;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.sdm.core.wiring.Wiring;
+import org.sdm.prox.Operators;
+import org.sdm.spi.Iterate;
+import org.sdm.spi.Oracle;
+import org.sdm.spi.Sweep;
 
 /** Holds the counts to their formulas, between two checks of a plain run, of which the later takes one full gradient. */
 class WorkCountsTest {
@@ -27,7 +28,8 @@ class WorkCountsTest {
             .terms(Constraints.atMost(Samples.model(20, 6, 1).rows(), new double[20]))
             .regularizer(Operators.l1(0.001))
             .build();
-    private static final Settings PLAIN = Settings.defaults().withPlain(true).withTolerance(1e-14).withMaxPasses(60);
+    private static final Settings PLAIN =
+            Settings.defaults().withPlain(true).withTolerance(1e-14).withMaxPasses(60);
 
     private static void assertCounts(Solver solver, Settings settings, long gradientsPerStep) {
         List<Progress> checks = new ArrayList<>();

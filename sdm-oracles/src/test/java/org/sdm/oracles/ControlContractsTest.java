@@ -1,16 +1,16 @@
 package org.sdm.oracles;
 
-import org.sdm.oracles.internal.control.AdaptiveRestarts;
 import java.util.Map;
+import org.junit.jupiter.api.Nested;
+import org.sdm.oracles.internal.control.AdaptiveRestarts;
 import org.sdm.oracles.internal.control.MarginScreen;
 import org.sdm.oracles.internal.control.ObjectiveStop;
 import org.sdm.spi.RestartProvider;
-import org.sdm.testkit.RestartRuleContract;
-import org.sdm.testkit.ScreenContract;
 import org.sdm.spi.ScreenProvider;
 import org.sdm.spi.StopProvider;
+import org.sdm.testkit.RestartRuleContract;
+import org.sdm.testkit.ScreenContract;
 import org.sdm.testkit.StopRuleContract;
-import org.junit.jupiter.api.Nested;
 
 /** Holds the built-in restart rule, screen and stop rule to their contracts. */
 class ControlContractsTest {

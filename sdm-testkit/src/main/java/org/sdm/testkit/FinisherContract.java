@@ -1,12 +1,13 @@
 package org.sdm.testkit;
 
-import java.util.function.Consumer;
-import org.junit.jupiter.api.DynamicTest;
-import org.sdm.spi.FinisherProvider;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
+import org.sdm.spi.FinisherProvider;
+
 /** The tests that every {@link org.sdm.spi.Finisher} must pass. Its tasks are a projection, a linear program and a constrained least-squares fit, each started 10⁻³ from its optimum with the right constraints active. It may decline all but one. */
 public abstract class FinisherContract {
     /** For subclasses. */

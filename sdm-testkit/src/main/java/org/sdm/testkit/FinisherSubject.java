@@ -1,13 +1,14 @@
 package org.sdm.testkit;
 
-import org.sdm.spi.Arguments;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import org.sdm.spi.Arguments;
 import org.sdm.spi.Finisher;
 import org.sdm.spi.FinisherProvider;
-import java.util.List;
 import org.sdm.spi.PrimalDual;
 import org.sdm.spi.Referee;
+
 /** The checks of {@link FinisherContract}. */
 final class FinisherSubject extends Subject {
     private static final double START_ERROR = 1e-3;
@@ -19,7 +20,8 @@ final class FinisherSubject extends Subject {
 
     private final FinisherProvider provider;
     private final Arguments arguments;
-    private final List<KnownTask> tasks = List.of(KnownTask.projection(), KnownTask.linearProgram(), KnownTask.leastSquares());
+    private final List<KnownTask> tasks =
+            List.of(KnownTask.projection(), KnownTask.linearProgram(), KnownTask.leastSquares());
 
     FinisherSubject(FinisherProvider provider, Arguments arguments) {
         super(provider.id());
@@ -29,7 +31,10 @@ final class FinisherSubject extends Subject {
 
     void convergence() {
         List<Trial> trials = trials(AMPLE_WORK, AMPLE_WORK, 1);
-        require(!trials.isEmpty(), "the finisher suits none of the kit's problems, or overstates its cost", "no task got a plan");
+        require(
+                !trials.isEmpty(),
+                "the finisher suits none of the kit's problems, or overstates its cost",
+                "no task got a plan");
         for (Trial trial : trials) {
             require(
                     trial.leastError <= TOLERANCE,
@@ -42,7 +47,11 @@ final class FinisherSubject extends Subject {
 
     void budgeting() {
         for (Trial trial : trials(AMPLE_WORK, AMPLE_WORK, 1)) {
-            require(trial.spent > 0, "Referee.allows is not called, so no limit can stop it", "it asked for no work on the %s", trial.task.name());
+            require(
+                    trial.spent > 0,
+                    "Referee.allows is not called, so no limit can stop it",
+                    "it asked for no work on the %s",
+                    trial.task.name());
         }
         trials(AMPLE_WORK, 0, 1);
         trials(1, AMPLE_WORK, 1);
@@ -56,7 +65,9 @@ final class FinisherSubject extends Subject {
     }
 
     private List<List<String>> offers(int threads) {
-        return trials(AMPLE_WORK, AMPLE_WORK, threads).stream().map(trial -> trial.offers).toList();
+        return trials(AMPLE_WORK, AMPLE_WORK, threads).stream()
+                .map(trial -> trial.offers)
+                .toList();
     }
 
     /** Runs each task that gets a plan. */
@@ -64,7 +75,8 @@ final class FinisherSubject extends Subject {
         List<Trial> trials = new ArrayList<>();
         for (KnownTask task : tasks) {
             PrimalDual start = startOf(task);
-            Finisher.Task asked = new Finisher.Task(task.problem(), start, START_ERROR, TOLERANCE / 1000, 1, affordable, threads);
+            Finisher.Task asked =
+                    new Finisher.Task(task.problem(), start, START_ERROR, TOLERANCE / 1000, 1, affordable, threads);
             provider.create(arguments).plan(asked).ifPresent(plan -> {
                 require(
                         plan.cost() >= 0 && plan.cost() <= affordable,
@@ -76,7 +88,11 @@ final class FinisherSubject extends Subject {
                 plan.action().accept(trial);
                 trials.add(trial);
             });
-            require(text(start).equals(text(startOf(task))), "its arrays are worked on without a copy", "the start of the %s was changed", task.name());
+            require(
+                    text(start).equals(text(startOf(task))),
+                    "its arrays are worked on without a copy",
+                    "the start of the %s was changed",
+                    task.name());
         }
         return trials;
     }
@@ -108,10 +124,18 @@ final class FinisherSubject extends Subject {
 
         @Override
         public boolean allows(double multiplyAdds, double passes) {
-            require(multiplyAdds >= 0 && passes >= 0, "an int that overflows", "it asks for the work %s in %s passes", multiplyAdds, passes);
+            require(
+                    multiplyAdds >= 0 && passes >= 0,
+                    "an int that overflows",
+                    "it asks for the work %s in %s passes",
+                    multiplyAdds,
+                    passes);
             spent += multiplyAdds;
             refusals += spent > granted ? 1 : 0;
-            require(refusals <= MOST_REFUSALS, "the answer of Referee.allows is ignored", "it goes on after its work was refused");
+            require(
+                    refusals <= MOST_REFUSALS,
+                    "the answer of Referee.allows is ignored",
+                    "it goes on after its work was refused");
             return spent <= granted;
         }
 
@@ -134,7 +158,8 @@ final class FinisherSubject extends Subject {
                     "an offer for the %s has another shape than the start",
                     task.name());
             offers.add(text(point));
-            double error = Math.max(Vectors.distance(point.x(), optimum.x()), Vectors.distance(point.duals()[0], optimum.duals()[0]));
+            double error = Math.max(
+                    Vectors.distance(point.x(), optimum.x()), Vectors.distance(point.duals()[0], optimum.duals()[0]));
             error = Double.isNaN(error) ? Double.POSITIVE_INFINITY : error;
             leastError = Math.min(leastError, error);
             return error <= TOLERANCE ? 0 : error;

@@ -1,15 +1,16 @@
 package org.sdm.testkit;
 
 import java.util.Arrays;
+import java.util.SplittableRandom;
 import java.util.function.BiFunction;
+import java.util.random.RandomGenerator;
 import org.sdm.api.Constraints;
 import org.sdm.api.LinearModel;
 import org.sdm.api.Loss;
-import org.sdm.spi.PrimalDual;
 import org.sdm.api.Problem;
-import java.util.random.RandomGenerator;
 import org.sdm.api.rows.Rows;
-import java.util.SplittableRandom;
+import org.sdm.spi.PrimalDual;
+
 /**
  * A problem with linear constraints whose only optimum and duals are planted: the first rows bind, and a linear cost makes
  * the gradient balance them.
@@ -36,7 +37,8 @@ record KnownTask(String name, Problem problem, PrimalDual optimum) {
     }
 
     /** Takes a way to start a problem whose gradient at x is 0. */
-    private static KnownTask plant(String name, int binding, BiFunction<double[], RandomGenerator, Problem.Builder> levelAt) {
+    private static KnownTask plant(
+            String name, int binding, BiFunction<double[], RandomGenerator, Problem.Builder> levelAt) {
         RandomGenerator random = new SplittableRandom(1);
         double[] x = Vectors.gaussian(VARIABLES, 1, random);
         Rows rows = gaussianRows(random);

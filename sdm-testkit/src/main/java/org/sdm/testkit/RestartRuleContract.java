@@ -1,12 +1,13 @@
 package org.sdm.testkit;
 
-import java.util.function.Consumer;
-import org.junit.jupiter.api.DynamicTest;
 import java.util.List;
 import java.util.Map;
-import org.sdm.spi.RestartProvider;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
+import org.sdm.spi.RestartProvider;
+
 /** The tests that every {@link org.sdm.spi.RestartRule} must pass. Each tells it of 300 sweeps of a linear program, whose residual falls, swings, stands still and vanishes. */
 public abstract class RestartRuleContract {
     /** For subclasses. */

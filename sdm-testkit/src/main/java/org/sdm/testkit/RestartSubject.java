@@ -1,11 +1,12 @@
 package org.sdm.testkit;
 
-import org.sdm.spi.Arguments;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
+import org.sdm.spi.Arguments;
 import org.sdm.spi.RestartProvider;
 import org.sdm.spi.RestartRule;
-import java.util.function.UnaryOperator;
+
 /** The checks of {@link RestartRuleContract}. */
 final class RestartSubject extends RoleSubject<RestartRule> {
     private static final int SWEEPS = 300;
@@ -36,7 +37,11 @@ final class RestartSubject extends RoleSubject<RestartRule> {
         for (int sweep = 1; sweep <= SWEEPS; sweep++) {
             double residual = residual(sweep);
             decisions.add(rule.afterSweep(residual));
-            require(rule.usesMean() == usesMean, "a run asks only once, at its start", "usesMean() changed in sweep %d", sweep);
+            require(
+                    rule.usesMean() == usesMean,
+                    "a run asks only once, at its start",
+                    "usesMean() changed in sweep %d",
+                    sweep);
             if (usesMean && sweep % 4 == 1) {
                 double ofMean = sweep % 3 == 1 ? Double.POSITIVE_INFINITY : residual * (1 + 0.9 * Math.cos(sweep));
                 RestartRule.Mean fate = rule.afterCheck(residual, ofMean);

@@ -2,8 +2,9 @@ package org.sdm.testkit;
 
 import java.util.Arrays;
 import java.util.List;
-import org.sdm.spi.Stateful;
 import java.util.function.UnaryOperator;
+import org.sdm.spi.Stateful;
+
 /** A role that is told a fixed history, and whose decisions must follow from that alone. */
 abstract class RoleSubject<R extends Stateful> extends Subject {
     RoleSubject(String name) {

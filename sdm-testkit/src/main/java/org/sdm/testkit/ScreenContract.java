@@ -1,12 +1,13 @@
 package org.sdm.testkit;
 
-import java.util.function.Consumer;
-import org.junit.jupiter.api.DynamicTest;
 import java.util.List;
 import java.util.Map;
-import org.sdm.spi.ScreenProvider;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
+import org.sdm.spi.ScreenProvider;
+
 /** The tests that every {@link org.sdm.spi.Screen} must pass. Each runs the method on a projection with 40 constraints, of which 3 bind, and checks after every fifth sweep. */
 public abstract class ScreenContract {
     /** For subclasses. */

@@ -1,19 +1,20 @@
 package org.sdm.testkit;
 
-import org.sdm.spi.Arguments;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.sdm.api.Constraints;
 import org.sdm.api.Diagonal;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import java.util.List;
 import org.sdm.api.rows.Rows;
+import org.sdm.spi.Arguments;
 import org.sdm.spi.Screen;
 import org.sdm.spi.ScreenProvider;
-import java.util.function.UnaryOperator;
 import org.sdm.spi.WorkingTerms;
+
 /** The checks of {@link ScreenContract}. */
 final class ScreenSubject extends RoleSubject<Screen> {
     private static final int SWEEPS = 1000;

@@ -3,12 +3,13 @@ package org.sdm.testkit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import org.sdm.api.Cuts;
 import java.util.List;
 import java.util.Optional;
-import java.util.random.RandomGenerator;
 import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
+import org.sdm.api.Cuts;
+
 /** The checks of {@link TermSourceContract}. */
 final class SourceSubject extends Subject {
     private static final int POINTS = 140;
@@ -25,7 +26,8 @@ final class SourceSubject extends Subject {
         this.given = given;
         RandomGenerator random = new SplittableRandom(1);
         for (int p = 0; p < POINTS; p++) {
-            points.add(Vectors.plus(given.inside(), Math.pow(10, p % 7 - 3), Vectors.gaussian(given.inside().length, 1, random)));
+            points.add(Vectors.plus(
+                    given.inside(), Math.pow(10, p % 7 - 3), Vectors.gaussian(given.inside().length, 1, random)));
         }
     }
 
@@ -41,13 +43,20 @@ final class SourceSubject extends Subject {
     }
 
     void validity() {
-        require(isFeasible(given.inside()), "the case's point or measure is wrong", "the point %s is not feasible", Arrays.toString(given.inside()));
-        List<double[]> feasible = Stream.concat(Stream.of(given.inside()), points.stream().map(this::lastFeasibleTowards)).toList();
+        require(
+                isFeasible(given.inside()),
+                "the case's point or measure is wrong",
+                "the point %s is not feasible",
+                Arrays.toString(given.inside()));
+        List<double[]> feasible = Stream.concat(
+                        Stream.of(given.inside()), points.stream().map(this::lastFeasibleTowards))
+                .toList();
         for (double[] x : points) {
             for (Cut cut : ask(x.clone())) {
                 for (double[] allowed : feasible) {
                     require(
-                            cut.excess(allowed) <= SLACK * (Math.abs(cut.upper) + Vectors.norm(cut.row) * Vectors.norm(allowed)),
+                            cut.excess(allowed)
+                                    <= SLACK * (Math.abs(cut.upper) + Vectors.norm(cut.row) * Vectors.norm(allowed)),
                             "a wrong sign, bound or subgradient, or a set that is not convex",
                             "the cut %s removes the feasible point %s",
                             cut,
@@ -74,7 +83,10 @@ final class SourceSubject extends Subject {
     }
 
     void completeness() {
-        require(!points.stream().allMatch(this::isFeasible), "the case's set is too wide", "no random point breaks a constraint");
+        require(
+                !points.stream().allMatch(this::isFeasible),
+                "the case's set is too wide",
+                "no random point breaks a constraint");
         for (double[] x : points) {
             double expected = Math.max(0, given.violation().applyAsDouble(x));
             Optional<Cut> worst = ask(x.clone()).stream().max(Comparator.comparingDouble(Cut::violation));
@@ -86,8 +98,13 @@ final class SourceSubject extends Subject {
                     found,
                     expected,
                     x);
-            worst.filter(cut -> cut.violation > SLACK).ifPresent(cut -> require(
-                    cut.excess(x) > 0, "the cut is not the tangent at x", "the cut %s does not remove %s", cut, x));
+            worst.filter(cut -> cut.violation > SLACK)
+                    .ifPresent(cut -> require(
+                            cut.excess(x) > 0,
+                            "the cut is not the tangent at x",
+                            "the cut %s does not remove %s",
+                            cut,
+                            x));
         }
     }
 
@@ -95,7 +112,11 @@ final class SourceSubject extends Subject {
         List<String> first = points.stream().map(x -> ask(x.clone()).toString()).toList();
         for (int p = POINTS - 1; p >= 0; p--) {
             double[] x = points.get(p).clone();
-            require(ask(x).toString().equals(first.get(p)), "the source remembers earlier calls, or is random", "the cuts differ when asked again at %s", Arrays.toString(x));
+            require(
+                    ask(x).toString().equals(first.get(p)),
+                    "the source remembers earlier calls, or is random",
+                    "the cuts differ when asked again at %s",
+                    Arrays.toString(x));
             require(Arrays.equals(x, points.get(p)), "x is used as scratch space", "x was changed");
         }
     }

@@ -1,12 +1,13 @@
 package org.sdm.testkit;
 
-import java.util.function.Consumer;
-import org.junit.jupiter.api.DynamicTest;
 import java.util.List;
 import java.util.Map;
-import org.sdm.spi.StopProvider;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
+import org.sdm.spi.StopProvider;
+
 /** The tests that every {@link org.sdm.spi.StopRule} must pass. Each tells it of 100 checks, in which the objective falls from 101 to 1 and then stands still. Early ones have no bound or no measure at all. */
 public abstract class StopRuleContract {
     /** For subclasses. */

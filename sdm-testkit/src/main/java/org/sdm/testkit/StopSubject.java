@@ -1,16 +1,17 @@
 package org.sdm.testkit;
 
-import org.sdm.api.Accuracy;
-import org.sdm.spi.Arguments;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.sdm.api.Accuracy;
 import org.sdm.api.Progress;
+import org.sdm.api.Work;
+import org.sdm.spi.Arguments;
 import org.sdm.spi.StopProvider;
 import org.sdm.spi.StopRule;
-import java.util.function.UnaryOperator;
-import org.sdm.api.Work;
+
 /** The checks of {@link StopRuleContract}. */
 final class StopSubject extends RoleSubject<StopRule> {
     private static final int CHECKS = 100;
@@ -48,7 +49,14 @@ final class StopSubject extends RoleSubject<StopRule> {
         for (int check = 0; check < CHECKS; check++) {
             Work work = new Work(0, 10L * check, 0, 100.0 * check, 0);
             Optional<String> reason = rule.afterCheck(new Progress(
-                    check, 10L * check, 0.1 * check, accuracy(check), 0.1, 10, task.optimum().x()::clone, work));
+                    check,
+                    10L * check,
+                    0.1 * check,
+                    accuracy(check),
+                    0.1,
+                    10,
+                    task.optimum().x()::clone,
+                    work));
             decisions.add(reason);
             if (reason.isPresent()) {
                 break;

@@ -1,13 +1,14 @@
 package org.sdm.testkit;
 
-import java.util.function.Consumer;
-import org.sdm.api.Cuts;
-import org.junit.jupiter.api.DynamicTest;
 import java.util.List;
-import java.util.stream.Stream;
-import org.sdm.api.TermSource;
-import org.junit.jupiter.api.TestFactory;
+import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+import org.sdm.api.Cuts;
+import org.sdm.api.TermSource;
+
 /**
  * The tests that every {@link TermSource} must pass. The solver has to trust a source, so a fault here makes results false.
  * Each asks it at random points from 10⁻³ to 10³ away from a feasible one.

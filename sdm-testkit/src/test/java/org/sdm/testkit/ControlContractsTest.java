@@ -1,18 +1,19 @@
 package org.sdm.testkit;
 
-import org.sdm.spi.Arguments;
+import static org.sdm.testkit.Verdicts.fails;
+import static org.sdm.testkit.Verdicts.passes;
+
 import java.util.Optional;
+import java.util.function.Supplier;
+import org.junit.jupiter.api.Test;
 import org.sdm.api.Problem;
+import org.sdm.spi.Arguments;
 import org.sdm.spi.RestartProvider;
 import org.sdm.spi.RestartRule;
 import org.sdm.spi.Screen;
 import org.sdm.spi.ScreenProvider;
 import org.sdm.spi.StopProvider;
 import org.sdm.spi.StopRule;
-import java.util.function.Supplier;
-import org.junit.jupiter.api.Test;
-import static org.sdm.testkit.Verdicts.fails;
-import static org.sdm.testkit.Verdicts.passes;
 
 /** Shows the contracts of restart rules, stop rules and screens to fail on planted faults. */
 class ControlContractsTest {

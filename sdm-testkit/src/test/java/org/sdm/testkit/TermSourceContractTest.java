@@ -1,23 +1,29 @@
 package org.sdm.testkit;
 
-import java.util.Arrays;
-import org.sdm.api.ConvexConstraint;
-import org.sdm.api.Cuts;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.sdm.api.TermSource;
-import org.junit.jupiter.api.Test;
-import java.util.function.ToDoubleFunction;
 import static org.sdm.testkit.Verdicts.fails;
 import static org.sdm.testkit.Verdicts.passes;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.sdm.api.ConvexConstraint;
+import org.sdm.api.Cuts;
+import org.sdm.api.TermSource;
 
 /** Shows the contract to fail on planted faults, in sources for the unit ball and the unit cube. */
 class TermSourceContractTest {
     private static TermSourceContract ball(double slope) {
-        return contract(new ConvexConstraint("ball", (x, subgradient) -> {
-            Arrays.setAll(subgradient, k -> slope * x[k]);
-            return Vectors.dot(x, x);
-        }, 1), x -> (Vectors.dot(x, x) - 1) / 2);
+        return contract(
+                new ConvexConstraint(
+                        "ball",
+                        (x, subgradient) -> {
+                            Arrays.setAll(subgradient, k -> slope * x[k]);
+                            return Vectors.dot(x, x);
+                        },
+                        1),
+                x -> (Vectors.dot(x, x) - 1) / 2);
     }
 
     private static TermSourceContract cube(TermSource source) {
@@ -40,7 +46,10 @@ class TermSourceContractTest {
     @Test
     void wrongCuts() {
         fails(ball(1).cutsAreValid(), "removes the feasible point");
-        fails(cube((x, cuts) -> cuts.atMost(new int[] {3}, new double[] {1}, 1)).cutsAreValid(), "columns count from 0");
+        fails(
+                cube((x, cuts) -> cuts.atMost(new int[] {3}, new double[] {1}, 1))
+                        .cutsAreValid(),
+                "columns count from 0");
     }
 
     @Test

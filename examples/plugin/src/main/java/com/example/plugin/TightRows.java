@@ -52,7 +52,8 @@ public final class TightRows extends FinisherProvider {
             Arrays.setAll(direction, j -> excess[j] + carried * direction[j]);
             double[] move = pull(f, family, direction);
             IntStream all = IntStream.range(0, x.length);
-            double bend = all.mapToDouble(k -> f.curvature(k) * move[k] * move[k]).sum();
+            double bend =
+                    all.mapToDouble(k -> f.curvature(k) * move[k] * move[k]).sum();
             if (referee.offer(new PrimalDual(x, new double[][] {duals})) == 0 || !(bend > 0)) {
                 return;
             }

@@ -1,7 +1,6 @@
 package com.example.plugin;
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
-import org.sdm.api.Settings;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -10,6 +9,7 @@ import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.sdm.api.Problem;
 import org.sdm.api.Result;
+import org.sdm.api.Settings;
 import org.sdm.api.Status;
 import org.sdm.core.Solver;
 import org.sdm.testkit.TermSourceContract;
@@ -25,7 +25,8 @@ class TrianglesTest extends TermSourceContract {
     @Test
     void findsTheNearestMetric() {
         int points = Integer.getInteger("points", 30);
-        double[] given = new SplittableRandom(1).doubles(points * (points - 1L) / 2).toArray();
+        double[] given =
+                new SplittableRandom(1).doubles(points * (points - 1L) / 2).toArray();
         Problem problem = Problem.builder(given.length)
                 .squaredDistance(given)
                 .source(new Triangles(points))
@@ -40,10 +41,14 @@ class TrianglesTest extends TermSourceContract {
     /** The distances (4, 1, 0) break one inequality by 3, and each moves by a third of that. */
     @Test
     void repairsOneTriangleWithTheOtherPlugins() {
-        Problem problem = Problem.builder(3).squaredDistance(4, 1, 0).source(new Triangles(3)).build();
+        Problem problem = Problem.builder(3)
+                .squaredDistance(4, 1, 0)
+                .source(new Triangles(3))
+                .build();
         Settings settings = Settings.defaults().withRestart("doubling").withFinisher("tight-rows");
 
-        assertArrayEquals(new double[] {3, 2, 1}, Solver.create().solve(problem, settings).x(), 1e-5);
+        assertArrayEquals(
+                new double[] {3, 2, 1}, Solver.create().solve(problem, settings).x(), 1e-5);
     }
 
     private static double worstTriangle(double[] x, int points) {

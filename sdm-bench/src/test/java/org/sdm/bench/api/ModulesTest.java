@@ -1,15 +1,13 @@
 package org.sdm.bench.api;
 
-import org.sdm.spi.FinisherProvider;
-import java.lang.module.ModuleDescriptor;
-import java.lang.module.ModuleFinder;
-import org.sdm.core.Plugins;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
+import java.lang.module.ModuleDescriptor;
 import java.lang.module.ModuleDescriptor.Provides;
+import java.lang.module.ModuleFinder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -23,6 +21,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.sdm.core.Plugins;
+import org.sdm.spi.FinisherProvider;
 
 /** All other tests run on the class path. These make sure that the module path gives the same. */
 class ModulesTest {
@@ -30,7 +30,8 @@ class ModulesTest {
     private static final Path SOURCES = Path.of("src", "test", "resources", "modular");
 
     /** The finisher exports nothing, so it is known only as a service. */
-    private static final Class<?> FINISHER = Plugins.discover().find(FinisherProvider.class, "newton").getClass();
+    private static final Class<?> FINISHER =
+            Plugins.discover().find(FinisherProvider.class, "newton").getClass();
 
     /** A class from each library that the solver needs. */
     private static final List<Class<?>> LIBRARIES = List.of(
@@ -71,12 +72,18 @@ class ModulesTest {
 
     @Test
     void theFinisherIsAServiceThatNeedsOnlyTheApi() {
-        ModuleDescriptor newton = ModuleFinder.of(SdmModule.home(FINISHER)).find("org.sdm.newton").orElseThrow().descriptor();
+        ModuleDescriptor newton = ModuleFinder.of(SdmModule.home(FINISHER))
+                .find("org.sdm.newton")
+                .orElseThrow()
+                .descriptor();
 
         assertThat(newton.exports()).isEmpty();
         assertThat(newton.provides()).flatMap(Provides::providers).containsExactly(FINISHER.getName());
-        assertThat(newton.requires()).map(ModuleDescriptor.Requires::name).containsOnly("java.base", "org.sdm.api", "org.jspecify");
-        assertThat(SdmModule.CORE.descriptor().requires()).noneMatch(needed -> needed.name().equals(newton.name()));
+        assertThat(newton.requires())
+                .map(ModuleDescriptor.Requires::name)
+                .containsOnly("java.base", "org.sdm.api", "org.jspecify");
+        assertThat(SdmModule.CORE.descriptor().requires())
+                .noneMatch(needed -> needed.name().equals(newton.name()));
     }
 
     @Test
@@ -114,7 +121,7 @@ class ModulesTest {
                         "org.sdm.core " + org.sdm.core.Solver.version(),
                         "built-in plugin: OPTIMAL 0.60 0.80",
                         "finisher: newton, which factored: true",
- "plugin from a folder: OPTIMAL 2.00 3.00",
+                        "plugin from a folder: OPTIMAL 2.00 3.00",
                         "Guice module: OPTIMAL 0.60 0.80 by program.Main$Half",
                         "long row: 64.0, reading the Vector API: true");
     }

@@ -1,7 +1,8 @@
 package org.sdm.newton.internal;
 
-import org.sdm.testkit.FinisherContract;
 import org.sdm.spi.FinisherProvider;
+import org.sdm.testkit.FinisherContract;
+
 class NewtonContractTest extends FinisherContract {
     @Override
     protected FinisherProvider provider() {

@@ -121,7 +121,7 @@ public final class Problems {
                 .sum();
     }
 
-/** Returns the problem, or refuses one with a term source on behalf of what would drop it. */
+    /** Returns the problem, or refuses one with a term source on behalf of what would drop it. */
     public static Problem requireListed(Problem problem, String user) {
         if (!problem.sources().isEmpty()) {
             throw new IllegalArgumentException(user + " needs every term listed, so it cannot take a term source");

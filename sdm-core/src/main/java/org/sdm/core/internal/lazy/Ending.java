@@ -1,12 +1,13 @@
 package org.sdm.core.internal.lazy;
 
-import org.sdm.api.Accuracy;
 import java.util.Optional;
+import org.sdm.api.Accuracy;
 import org.sdm.api.Progress;
 import org.sdm.api.Result;
 import org.sdm.api.Settings;
-import org.sdm.core.internal.certificate.Shortfall;
 import org.sdm.api.Status;
+import org.sdm.core.internal.certificate.Shortfall;
+
 /** Why the rounds end. */
 record Ending(Status status, String message) {
     static Ending asOf(Result round) {

@@ -2,10 +2,11 @@ package org.sdm.core.internal.lazy;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import org.sdm.api.Cuts;
 import java.util.List;
 import java.util.PriorityQueue;
+import org.sdm.api.Cuts;
 import org.sdm.api.TermSource;
+
 /** What one source finds at one point: its worst violation, and the most broken of the cuts that are new. */
 final class Harvest implements Cuts {
     // One cut for each variable fixes a vertex. With few variables, this many more cost nothing and save rounds.
@@ -54,8 +55,8 @@ final class Harvest implements Cuts {
 
     private void requireShape(int[] columns, double[] values) {
         if (columns.length != values.length) {
-            throw new IllegalArgumentException("a cut of " + source.name() + " has " + columns.length
-                    + " columns but " + values.length + " values");
+            throw new IllegalArgumentException("a cut of " + source.name() + " has " + columns.length + " columns but "
+                    + values.length + " values");
         }
         for (int column : columns) {
             if (column < 0 || column >= x.length) {

@@ -1,6 +1,7 @@
 package org.sdm.core.internal.lazy;
 
 import org.sdm.core.internal.checkpoint.Ledger;
+
 /** Decides how accurately each relaxation is solved and how many idle cuts it keeps, and notices a stall. */
 final class Pace {
     // Digits beyond the next round's cuts are wasted, so a round aims at this share of what the sources last found.

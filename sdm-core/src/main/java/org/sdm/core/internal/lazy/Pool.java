@@ -3,19 +3,20 @@ package org.sdm.core.internal.lazy;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
-import org.sdm.api.Constraints;
-import java.util.stream.DoubleStream;
-import org.sdm.api.Generated;
 import java.util.HashSet;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import org.sdm.core.internal.checkpoint.Ledger;
 import java.util.List;
+import java.util.Set;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.sdm.api.Constraints;
+import org.sdm.api.Generated;
+import org.sdm.api.TermSource;
 import org.sdm.api.rows.Rows;
 import org.sdm.api.rows.RowsBuilder;
-import java.util.Set;
-import org.sdm.api.TermSource;
+import org.sdm.core.internal.checkpoint.Ledger;
 import org.sdm.internal.numerics.Vectors;
+
 /** The cuts of one source that the relaxation holds, with their duals and the rounds that each has been idle for. */
 final class Pool {
     private final TermSource source;
@@ -74,7 +75,8 @@ final class Pool {
                 .sorted(Comparator.<Integer>comparingDouble(j -> idleRounds[j]).thenComparingInt(j -> -j))
                 .skip(idleRoom)
                 .forEach(dropped::set);
-        int[] kept = IntStream.range(0, rows.size()).filter(j -> !dropped.get(j)).toArray();
+        int[] kept =
+                IntStream.range(0, rows.size()).filter(j -> !dropped.get(j)).toArray();
         Set<Long> seen = new HashSet<>();
         List<Cut> added = found.stream().filter(cut -> seen.add(cut.key())).toList();
 
@@ -84,7 +86,8 @@ final class Pool {
         for (int j : kept) {
             builder.addAll(columns, values, 0, rows.copyRow(j, columns, values)).endRow();
         }
-        added.forEach(cut -> builder.addAll(cut.columns(), cut.values(), 0, cut.columns().length).endRow());
+        added.forEach(cut -> builder.addAll(cut.columns(), cut.values(), 0, cut.columns().length)
+                .endRow());
         rows = builder.build(rows.columns());
         upper = joined(upper, kept, j -> added.get(j).upper());
         duals = joined(duals, kept, j -> 0);

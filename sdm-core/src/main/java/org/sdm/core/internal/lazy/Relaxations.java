@@ -1,26 +1,27 @@
 package org.sdm.core.internal.lazy;
 
-import org.sdm.api.Accuracy;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.sdm.api.Generated;
-import org.sdm.core.internal.checkpoint.Journal;
-import org.sdm.core.internal.checkpoint.Ledger;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.sdm.api.Accuracy;
+import org.sdm.api.Generated;
 import org.sdm.api.Problem;
-import org.sdm.internal.numerics.system.Problems;
 import org.sdm.api.Progress;
-import org.sdm.core.internal.iterate.RegularizerProx;
 import org.sdm.api.Result;
 import org.sdm.api.Settings;
-import org.sdm.core.internal.loop.Setup;
 import org.sdm.api.Status;
+import org.sdm.core.internal.checkpoint.Journal;
+import org.sdm.core.internal.checkpoint.Ledger;
+import org.sdm.core.internal.iterate.RegularizerProx;
+import org.sdm.core.internal.loop.Setup;
+import org.sdm.internal.numerics.system.Problems;
 import org.sdm.spi.StopRule;
-import java.util.stream.Stream;
-import java.util.function.UnaryOperator;
+
 /**
  * Solves a problem with term sources in rounds: solve with the cuts at hand, ask the sources at that point, add what they
  * find. Every relaxation allows more than the problem does, so its lower bounds and conflicts hold for the problem too,
@@ -62,7 +63,9 @@ public final class Relaxations {
         x = settings.startX().orElse(null);
         listedDuals = new ArrayList<>(List.of(Setup.padded(
                 settings.startDuals(),
-                problem.terms().stream().mapToInt(family -> family.rows().size()).toArray())));
+                problem.terms().stream()
+                        .mapToInt(family -> family.rows().size())
+                        .toArray())));
         List<Generated> earlier = x != null && x.length == problem.variables() ? settings.startCuts() : List.of();
         pools = problem.sources().stream()
                 .map(source -> new Pool(source, problem.variables(), earlier))
@@ -71,7 +74,8 @@ public final class Relaxations {
 
     /** Runs to the end. A checkpoint holds the state between two rounds. */
     public Result solve() {
-        boolean journaled = settings.checkpoints().isPresent() || settings.resume().isPresent();
+        boolean journaled =
+                settings.checkpoints().isPresent() || settings.resume().isPresent();
         Journal journal = new Journal(problem, settings, journaled ? Separation.fingerprint(problem) : 0);
         saved = journal.nextRun().orElse(null);
         if (saved != null) {
@@ -100,12 +104,16 @@ public final class Relaxations {
         Separation found = separate(round);
         totals.add(round, found.askings());
         Progress latest = totals.progress(
-                round, withViolation(round.accuracy(), found.violation()), 1e-9 * (System.nanoTime() - startNanos), relaxation.termCount());
+                round,
+                withViolation(round.accuracy(), found.violation()),
+                1e-9 * (System.nanoTime() - startNanos),
+                relaxation.termCount());
         settings.listener().accept(latest);
         Optional<Ending> ending = verdict(round, found)
                 .or(() -> Ending.atLimit(settings, round.status(), latest))
                 .or(() -> reasonToGiveUp(round, found, latest, moved)
-                        .map(reason -> Ending.unfinished(Status.PASS_LIMIT, reason, latest.accuracy(), settings.tolerance())));
+                        .map(reason ->
+                                Ending.unfinished(Status.PASS_LIMIT, reason, latest.accuracy(), settings.tolerance())));
         if (ending.isEmpty()) {
             renewPools(round, found);
         }
@@ -131,7 +139,9 @@ public final class Relaxations {
         return x == null
                 ? limits
                 : limits.withStart(
-                        x, Stream.concat(listedDuals.stream(), generated().stream().map(Generated::duals)).toList());
+                        x,
+                        Stream.concat(listedDuals.stream(), generated().stream().map(Generated::duals))
+                                .toList());
     }
 
     /** Within a round the infeasibility is understated, so the first run's stop rule is kept for the ends of the rounds. */
@@ -148,7 +158,12 @@ public final class Relaxations {
     private Separation separate(Result round) {
         double negligible = NEGLIGIBLE_SHARE * settings.tolerance();
         return round.status() == Status.UNBOUNDED
-                ? Separation.along(round.x(), round.ray().orElseThrow().direction(), pools, negligible, new RegularizerProx(problem))
+                ? Separation.along(
+                        round.x(),
+                        round.ray().orElseThrow().direction(),
+                        pools,
+                        negligible,
+                        new RegularizerProx(problem))
                 : Separation.at(round.x(), pools, negligible);
     }
 
@@ -172,7 +187,8 @@ public final class Relaxations {
                 ? Optional.empty()
                 : Optional.of(new Ending(
                         Status.NUMERICAL_FAILURE,
-                        "a cut of " + problem.sources().get(found.worst()).name() + " holds a number that is not finite"));
+                        "a cut of " + problem.sources().get(found.worst()).name()
+                                + " holds a number that is not finite"));
     }
 
     private Optional<String> reasonToGiveUp(Result round, Separation found, Progress latest, boolean moved) {
@@ -187,7 +203,10 @@ public final class Relaxations {
         }
         boolean goesOn = unbounded
                 ? pace.afterRound(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, false)
-                : pace.afterRound(latest.accuracy().error(), found.violation(), !found.hasCuts() || !moved && !pace.isFirstRound());
+                : pace.afterRound(
+                        latest.accuracy().error(),
+                        found.violation(),
+                        !found.hasCuts() || !moved && !pace.isFirstRound());
         if (!goesOn || round.status() == Status.PASS_LIMIT && !found.hasCuts()) {
             return Optional.of("progress has stalled, and further cuts do not help");
         }

@@ -1,16 +1,17 @@
 package org.sdm.core.internal.lazy;
 
-import org.sdm.api.Accuracy;
 import java.util.Arrays;
-import org.sdm.api.Generated;
-import org.sdm.core.internal.checkpoint.Ledger;
 import java.util.List;
+import org.sdm.api.Accuracy;
+import org.sdm.api.Generated;
 import org.sdm.api.Progress;
 import org.sdm.api.Provenance;
 import org.sdm.api.Result;
 import org.sdm.api.Settings;
 import org.sdm.api.Status;
 import org.sdm.api.Work;
+import org.sdm.core.internal.checkpoint.Ledger;
+
 /** The work of all rounds so far, and who found the latest point, which a round that takes no step cannot tell. */
 final class Totals {
     private double passes;
@@ -39,7 +40,14 @@ final class Totals {
 
     Progress progress(Result round, Accuracy accuracy, double seconds, int terms) {
         return new Progress(
-                passes, iterations, seconds, accuracy, Double.isNaN(step) ? 0 : step, terms, round.x().clone()::clone, work);
+                passes,
+                iterations,
+                seconds,
+                accuracy,
+                Double.isNaN(step) ? 0 : step,
+                terms,
+                round.x().clone()::clone,
+                work);
     }
 
     /** Returns the last round's point, with the duals of the cuts set apart from those of the listed terms. */
@@ -55,7 +63,15 @@ final class Totals {
                 passes,
                 iterations,
                 last.seconds(),
-                new Provenance(made.version(), made.plugins(), settings, point, foundBy, made.reductions(), step, made.notes()),
+                new Provenance(
+                        made.version(),
+                        made.plugins(),
+                        settings,
+                        point,
+                        foundBy,
+                        made.reductions(),
+                        step,
+                        made.notes()),
                 round.warnings(),
                 work,
                 generated);
@@ -76,7 +92,8 @@ final class Totals {
     }
 
     private static String exchange(Ledger ledger, String name, String text) {
-        int[] letters = Arrays.stream(ledger.exchangeAnyLength(name, text.codePoints().asDoubleStream().toArray()))
+        int[] letters = Arrays.stream(ledger.exchangeAnyLength(
+                        name, text.codePoints().asDoubleStream().toArray()))
                 .mapToInt(letter -> (int) letter)
                 .toArray();
         return new String(letters, 0, letters.length);

@@ -1,7 +1,7 @@
 package org.sdm.core.internal.loop;
 
-import java.util.function.UnaryOperator;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.sdm.spi.Finisher;
 import org.sdm.spi.Oracle;
 import org.sdm.spi.RestartRule;
@@ -34,7 +34,7 @@ public record Roles(
         return List.of(oracle, sampler, schedule, restart, screen, finisher, stop);
     }
 
-/** Returns the roles with the stop rule replaced. */
+    /** Returns the roles with the stop rule replaced. */
     public Roles withStop(UnaryOperator<StopRule> replacement) {
         return new Roles(oracle, sampler, schedule, restart, screen, finisher, replacement.apply(stop));
     }

@@ -93,13 +93,17 @@ public record Setup(
         double[][] live = terms.duals();
         return given.isEmpty() || settings.dualFree()
                 ? live
-                : padded(given, Arrays.stream(live).mapToInt(duals -> duals.length).toArray());
+                : padded(
+                        given,
+                        Arrays.stream(live).mapToInt(duals -> duals.length).toArray());
     }
 
     /** Returns starting duals for families with these numbers of rows, with 0 for the rows and families that they lack. */
     public static double[][] padded(List<double[]> given, int[] rows) {
-        if (given.size() > rows.length || IntStream.range(0, given.size()).anyMatch(f -> given.get(f).length > rows[f])) {
-            throw new IllegalArgumentException("the starting duals have more families or rows than the problem's terms");
+        if (given.size() > rows.length
+                || IntStream.range(0, given.size()).anyMatch(f -> given.get(f).length > rows[f])) {
+            throw new IllegalArgumentException(
+                    "the starting duals have more families or rows than the problem's terms");
         }
         return IntStream.range(0, rows.length)
                 .mapToObj(f -> f < given.size() ? Arrays.copyOf(given.get(f), rows[f]) : new double[rows[f]])

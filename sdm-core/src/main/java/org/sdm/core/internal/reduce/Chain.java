@@ -1,6 +1,5 @@
 package org.sdm.core.internal.reduce;
 
-import org.sdm.internal.numerics.system.Problems;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -18,6 +17,7 @@ import org.sdm.core.internal.math.Workers;
 import org.sdm.core.internal.presolve.Presolve;
 import org.sdm.core.internal.presolve.Substitution;
 import org.sdm.core.internal.scaling.Scaling;
+import org.sdm.internal.numerics.system.Problems;
 import org.sdm.spi.Reduction;
 
 /**

@@ -1,11 +1,11 @@
 package org.sdm.core.internal.reduce;
 
-import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sdm.api.Problem;
 import org.sdm.api.Progress;
@@ -26,7 +26,7 @@ final class Detour {
     private static final double PASSES_KEPT_FOR_CHECKS = 2;
 
     private final String id;
- private final Problem problem;
+    private final Problem problem;
     private final Reduction.Reduced reduced;
     private final Settings settings;
     private double passes;
@@ -35,7 +35,7 @@ final class Detour {
     private boolean reported;
 
     Detour(String id, Problem problem, Reduction.Reduced reduced, Settings settings) {
- this.problem = problem;
+        this.problem = problem;
         this.id = id;
         this.reduced = reduced;
         this.settings = settings;
@@ -82,7 +82,10 @@ final class Detour {
 
     private Result runFrom(PrimalDual ofReduced, Settings limits, Function<Settings, Result> given) {
         PrimalDual point = reduced.restore(ofReduced, settings.tolerance());
-        return run(given, isUsable(point) ? limits.withStart(point.x(), List.of(point.duals())) : limits, UnaryOperator.identity());
+        return run(
+                given,
+                isUsable(point) ? limits.withStart(point.x(), List.of(point.duals())) : limits,
+                UnaryOperator.identity());
     }
 
     /** Duals that are missing start at 0. */
@@ -90,8 +93,12 @@ final class Detour {
         double[][] duals = point.duals();
         return point.x().length == problem.variables()
                 && duals.length <= problem.terms().size()
-                && IntStream.range(0, duals.length).allMatch(f -> duals[f].length <= problem.terms().get(f).rows().size())
-                && Stream.concat(Stream.of(point.x()), Stream.of(duals)).flatMapToDouble(Arrays::stream).allMatch(Double::isFinite);
+                && IntStream.range(0, duals.length)
+                        .allMatch(f ->
+                                duals[f].length <= problem.terms().get(f).rows().size())
+                && Stream.concat(Stream.of(point.x()), Stream.of(duals))
+                        .flatMapToDouble(Arrays::stream)
+                        .allMatch(Double::isFinite);
     }
 
     private Result run(Function<Settings, Result> solver, Settings limits, UnaryOperator<double[]> restored) {

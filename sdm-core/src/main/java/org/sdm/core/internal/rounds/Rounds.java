@@ -1,12 +1,12 @@
 package org.sdm.core.internal.rounds;
 
-import org.sdm.internal.numerics.system.Problems;
 import org.jspecify.annotations.Nullable;
 import org.sdm.api.Loss;
 import org.sdm.api.Problem;
 import org.sdm.api.ScalarProx;
 import org.sdm.api.Settings;
 import org.sdm.core.Solver;
+import org.sdm.internal.numerics.system.Problems;
 
 /**
  * A problem whose data and constraints lie in {@link Shard}s. Each round, the shards measure a point and pick a working

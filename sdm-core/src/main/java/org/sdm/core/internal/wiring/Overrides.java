@@ -1,10 +1,5 @@
 package org.sdm.core.internal.wiring;
 
-import org.sdm.api.Problem;
-import org.sdm.api.Settings;
-import org.sdm.spi.StepFacts;
-import java.util.stream.Stream;
-import org.sdm.spi.TermFacts;
 import com.google.inject.Binding;
 import com.google.inject.Guice;
 import com.google.inject.Injector;
@@ -23,7 +18,12 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.sdm.api.Problem;
+import org.sdm.api.Settings;
 import org.sdm.core.wiring.Reductions;
+import org.sdm.spi.StepFacts;
+import org.sdm.spi.TermFacts;
 
 /** What a user's modules bind, checked and sorted into what lasts as long as the solver and what each run makes anew. */
 final class Overrides {
@@ -74,7 +74,7 @@ final class Overrides {
                     binds(role.type()) ? used : lasting);
         }
         requireNothingOfARun(lasting);
- used.addAll(lasting);
+        used.addAll(lasting);
         // Whoever injects the injector may ask it for anything.
         List<String> idle = bound.stream()
                 .filter(key -> !used.contains(key) && !used.contains(Key.get(Injector.class)) && !isOfCollection(key))
@@ -93,7 +93,9 @@ final class Overrides {
     }
 
     private void requireNothingOfARun(Set<Key<?>> lasting) {
-        Stream.concat(Stream.of(Problem.class, Settings.class, TermFacts.class, StepFacts.class), Role.ALL.stream().map(Role::type))
+        Stream.concat(
+                        Stream.of(Problem.class, Settings.class, TermFacts.class, StepFacts.class),
+                        Role.ALL.stream().map(Role::type))
                 .filter(type -> lasting.contains(Key.get(type)) && !binds(type))
                 .findFirst()
                 .ifPresent(type -> {

@@ -414,9 +414,11 @@ class RoundsTest {
         return IntStream.range(0, length).mapToDouble(entry).toArray();
     }
 
-@Test
+    @Test
     void aTermSourceIsRefused() {
         Problem lazy = Problem.builder(1).source((x, cuts) -> {}).build();
-        assertThatIllegalArgumentException().isThrownBy(() -> Rounds.of(lazy, new LocalCluster())).withMessageContaining("term source");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Rounds.of(lazy, new LocalCluster()))
+                .withMessageContaining("term source");
     }
 }
