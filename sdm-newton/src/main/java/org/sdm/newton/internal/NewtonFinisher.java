@@ -1,5 +1,6 @@
 package org.sdm.newton.internal;
 
+import org.sdm.newton.internal.sifting.SiftingFinisher;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +22,8 @@ public final class NewtonFinisher implements Finisher {
     private static final double STEPS_OF_PATH = 25;
     private static final double STEPS_OF_CORRECTION = 25;
     private static final double STEPS_IF_SMOOTH = 6;
+    // Even with no fill, a path costs a dozen times as much as ordering its matrix.
+    private static final double PLANNING_SHARE = 1.0 / 12;
 
     /** The number of places in the latest problem whose path was followed in vain. The same one would fail again. */
     private final double[] failedPath = {0};
@@ -36,8 +39,7 @@ public final class NewtonFinisher implements Finisher {
                 ? latest
                 : new Layout(task.problem(), task.threads());
         latest = layout;
-        // Ordering a matrix costs a few Newton steps at most.
-        double[] left = {task.affordable() / 4};
+        double[] left = {PLANNING_SHARE * task.affordable()};
         Meter planning = (work, passes) -> (left[0] -= work) >= 0;
         boolean termless = task.problem().termCount() == 0;
         boolean cornerless = termless && layout.kinks().get(0).kinks().knots().length == 0;
@@ -98,7 +100,7 @@ public final class NewtonFinisher implements Finisher {
 
         @Override
         public Finisher create(Arguments arguments) {
-            return new LiftedFinisher(new NewtonFinisher());
+            return new LiftedFinisher(new SiftingFinisher(NewtonFinisher::new));
         }
     }
 }

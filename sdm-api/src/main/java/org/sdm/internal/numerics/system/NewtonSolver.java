@@ -26,6 +26,9 @@ public final class NewtonSolver {
     private final int threads;
     private final double productCost;
     private @Nullable Factorization ofWhole;
+    /** What the present factor left of a residual without refinement. If that was little, later solves are not checked. */
+    private double leftUnrefined = Double.POSITIVE_INFINITY;
+
     private boolean ordered;
     private boolean rowsFirst;
     private @Nullable Factorization present;
@@ -113,6 +116,7 @@ public final class NewtonSolver {
             return false;
         }
         meter.factored();
+        leftUnrefined = Double.POSITIVE_INFINITY;
         return form.factor();
     }
 
@@ -122,6 +126,11 @@ public final class NewtonSolver {
      */
     public double solve(double[] right, double[] units, double accuracy, double[] out, Meter meter) {
         Factorization form = Objects.requireNonNull(present);
+        if (leftUnrefined <= accuracy) {
+            Vectors.copy(right, out);
+            form.solve(out);
+            return meter.allows(form.solveCost(), 1) ? leftUnrefined : Double.NaN;
+        }
         double[] weights = weights(units);
         double[] residual = right.clone();
         double first = dot(residual, residual, weights);
@@ -152,6 +161,7 @@ public final class NewtonSolver {
             images.add(image);
             double before = left;
             left = dot(residual, residual, weights);
+            leftUnrefined = images.size() == 1 ? Math.sqrt(left / first) : leftUnrefined;
             if (left > LEAST_GAIN * LEAST_GAIN * before && images.size() > 1) {
                 break;
             }

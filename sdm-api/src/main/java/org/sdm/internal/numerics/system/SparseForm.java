@@ -82,7 +82,7 @@ final class SparseForm implements Factorization {
      * (Wright, 1999). An order that mixes them with stiff rows needs far more regularization, so it must be much cheaper.
      */
     private @Nullable SparseAnalysis analyse(boolean rowsFirst) {
-        int[] first = rowsFirst ? new int[0] : uncoupledVariables();
+        int[] first = rowsFirst || !matrix.bends().isEmpty() ? new int[0] : uncoupledVariables();
         first = first.length > 0 ? first : shortRows();
         SparseAnalysis normal = first.length == 0 ? null : SparseAnalysis.of(positive.length, starts, indices, first, meter::isCancelled).orElse(null);
         if (normal != null && costOf(normal) <= MUCH_CHEAPER * leastCost(matrix)) {

@@ -1,5 +1,6 @@
 package org.sdm.core.internal.control;
 
+import org.sdm.core.internal.precise.ColumnAngles;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sdm.api.Accuracy;
@@ -34,6 +35,7 @@ final class Confirmation {
     private final boolean mayMove;
     private @Nullable PreciseCost cost;
     private @Nullable Answer best;
+    private @Nullable Boolean clear;
     private double nextAttempt;
     private int attempts;
     private boolean doubted;
@@ -51,7 +53,7 @@ final class Confirmation {
         double typical = cost().typical();
         boolean proved = isProved(candidate);
         boolean wanted = typical <= NEGLIGIBLE_WORK
-                || !proved && (typical <= Math.max(MODEST_WORK, budget.work()) || isInsisted());
+                || !proved && (typical <= Math.max(MODEST_WORK, budget.work()) || isInsisted() && !columnsStandClear());
         if (!wanted && !doubted) {
             Optional<Answer> plain = optimal(inspector.inUserUnits(candidate));
             if (plain.isPresent() || Double.isInfinite(typical)) {
@@ -105,6 +107,13 @@ final class Confirmation {
 
     private boolean isInsisted() {
         return cost().isDeterminedByData() && Double.isFinite(cost().typical());
+    }
+
+    private boolean columnsStandClear() {
+        if (clear == null) {
+            clear = ColumnAngles.areWide(setup.problem());
+        }
+        return clear;
     }
 
     private boolean isProved(Candidate candidate) {

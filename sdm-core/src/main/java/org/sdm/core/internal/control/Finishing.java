@@ -93,13 +93,13 @@ final class Finishing {
         return inspector.best().orElseThrow().error() < Math.min(1, bestBefore);
     }
 
-    /** Returns the work in which the error would reach the tolerance if it went on falling as it lately has. */
+    /** Returns the work in which the error would reach the tolerance if it went on falling as it lately has, or at first as much again. */
     private double stillToGo(double work, double error) {
         if (work >= GROWTH_BETWEEN_PLANS * marks[2]) {
             Vectors.copy(new double[] {marks[2], marks[3], work, error}, marks);
         }
-        double fall = Math.log(Math.min(1, marks[1]) / error);
-        return fall > 0 ? (work - marks[0]) * Math.log(error / tolerance) / fall : Double.POSITIVE_INFINITY;
+        double fall = Math.log(marks[1] / error);
+        return marks[0] == 0 ? work : fall > 0 ? (work - marks[0]) * Math.log(error / tolerance) / fall : Double.POSITIVE_INFINITY;
     }
 
     private boolean suffices(Candidate candidate) {

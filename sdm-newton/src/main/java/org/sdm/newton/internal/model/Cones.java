@@ -18,7 +18,8 @@ public final class Cones {
         /** t itself lies in the cone. */
         CONE;
 
-        static Optional<Kind> of(Prox function) {
+        /** Returns the kind of a function, if it has one. */
+        public static Optional<Kind> of(Prox function) {
             return function.isSecondOrderCone()
                     ? Optional.of(CONE)
                     : function.radial()

@@ -24,7 +24,10 @@ public final class CentralPath {
     private static final double MET = 1e-12;
     // A first slack is at least about the objective, so no point before this fall meets a usual tolerance.
     private static final double FALL_BEFORE_OFFERS = 1e-5;
-    // Duals that have grown this much while constraints stay broken are worth trying as a proof.
+    // After an offer, the next waits until the error should be this near the tolerance, or the slack has fallen this far.
+    private static final double EARLY = 10;
+    private static final double LONGEST_WAIT = 1e-3;
+    // Duals that have grown this much while constraints stay broken are worth trying as a proof, and such an x as a ray.
     private static final double RUNAWAY = 1e4;
     // Steps stay short while x or the duals have to grow far beyond their start. A start this much further inside
     // than they have got costs only a few more iterations.
@@ -92,6 +95,7 @@ public final class CentralPath {
         double firstDual = point.dualSize();
         double bestError = Double.POSITIVE_INFINITY;
         double bestMerit = Double.POSITIVE_INFINITY;
+        double nextOffer = FALL_BEFORE_OFFERS;
         for (int iteration = 0, idle = 0, shortSteps = 0; iteration < MAX_ITERATIONS && idle < PATIENCE; iteration++) {
             double length = judge.allows(ownCost(layout), 1) ? step.take() : 0;
             if (!(length > 0)) {
@@ -99,12 +103,16 @@ public final class CentralPath {
             }
             double ratio = point.primalSize() / point.dualSize();
             point.setTheta(ratio > 0 ? Vectors.clip(ratio, firstTheta / DRIFT, firstTheta * DRIFT) : point.theta());
-            double error = step.fall() > FALL_BEFORE_OFFERS ? Double.POSITIVE_INFINITY : offer();
+            boolean creeping = length < SHORT && shortSteps + 1 == SHORT_STEPS_BEFORE_RESTART;
+            boolean due = step.fall() <= nextOffer || idle > 0 && step.fall() <= FALL_BEFORE_OFFERS || point.primalSize() > RUNAWAY * point.startDistance();
+            double error = due ? offer() : Double.POSITIVE_INFINITY;
+            // The error falls about as the slack does.
+            nextOffer = due && Double.isFinite(error) ? step.fall() * Vectors.clip(EARLY * tolerance / error, LONGEST_WAIT, 1) : nextOffer;
             Trace.log("path %d: length %.3f fall %.1e unmet %.0e dres %.0e error %.1e theta %.0e caution %.0e", iteration, length, step.fall(), step.unmet(), point.dualResidual(), error, point.theta(), step.caution);
             if (error == 0
-                    || bestError <= tolerance && error > HEADWAY_WITHIN_TOLERANCE * bestError
-                    || step.fall() < EXHAUSTED && Double.isInfinite(error)
-                    || point.dualSize() > RUNAWAY * firstDual && isUnmet() && judge.offerConflict(point.point(false))) {
+                    || bestError <= tolerance && due && error > HEADWAY_WITHIN_TOLERANCE * bestError
+                    || step.fall() < EXHAUSTED && due && Double.isInfinite(error)
+                    || (creeping || point.dualSize() > RUNAWAY * firstDual) && isUnmet() && judge.offerConflict(point.point(false))) {
                 return false;
             }
             shortSteps = length < SHORT ? shortSteps + 1 : 0;

@@ -1,0 +1,137 @@
+package org.sdm.newton.internal.sifting;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.sdm.api.LinearModel;
+import java.util.List;
+import org.sdm.spi.PrimalDual;
+import org.sdm.api.Problem;
+import org.sdm.spi.Referee;
+import org.sdm.api.rows.Rows;
+import org.sdm.api.Smooth;
+import org.sdm.api.SmoothFunction;
+import java.util.stream.Stream;
+import org.sdm.api.Terms;
+import org.sdm.internal.numerics.Vectors;
+/** The constraints and variables that seem to matter, and the pricing that finds more of them. */
+final class WorkingSets {
+    // A round on this share of a matrix costs about as much as the passes that price the rest.
+    private static final int FIRST_SHARE = 16;
+    // At most one constraint a variable binds, and one variable a row is free. More candidates than this many times
+    // that save no further round.
+    private static final int MOST_PER_PARTNER = 12;
+    // Fewer are not worth a round of their own.
+    private static final int FEWEST = 100;
+    // Each round may add this share of what it had.
+    private static final double GROWTH = 0.6;
+    // A violation or reduced cost counts above this share of the tolerance, relative to x or to the gradient.
+    private static final double NEGLIGIBLE = 1e-3;
+
+    private final Problem problem;
+    private final double tolerance;
+    private final Anchors anchors;
+    private final List<Slack> slacks;
+    private final List<Members> terms = new ArrayList<>();
+    private final int[] batches;
+    private final int batchOfVariables;
+    private final Members variables;
+    private final double passCost;
+
+    /** Starts with those that cannot be left out. */
+    WorkingSets(Problem problem, double tolerance) {
+        this.problem = problem;
+        this.tolerance = tolerance;
+        anchors = new Anchors(problem);
+        slacks = problem.terms().stream().map(Slack::new).toList();
+        List<Rows> matrices = Stream.concat(
+                        problem.terms().stream().map(Terms::rows),
+                        problem.smooth().map(Smooth::parts).orElse(List.of()).stream()
+                                .flatMap(part -> part instanceof LinearModel model ? Stream.of(model.rows()) : Stream.empty()))
+                .toList();
+        passCost = matrices.stream().mapToDouble(rows -> rows.nonzeros() + 5.0 * rows.size()).sum() + 5.0 * problem.variables();
+        long held = IntStream.range(0, problem.variables()).filter(anchors::holds).count();
+        batchOfVariables = batch(held, matrices.stream().mapToLong(Rows::size).sum());
+        variables = new Members(problem.variables(), k -> !anchors.holds(k) || !isWorth(batchOfVariables, held));
+        batches = new int[slacks.size()];
+        for (int f = 0; f < batches.length; f++) {
+            Slack slack = slacks.get(f);
+            int size = problem.terms().get(f).size();
+            long sets = IntStream.range(0, size).filter(slack::mayBeSlack).count();
+            int batch = batch(sets, problem.variables());
+            batches[f] = batch;
+            terms.add(new Members(size, j -> !slack.mayBeSlack(j) || !isWorth(batch, sets)));
+        }
+    }
+
+    private static int batch(long candidates, long partners) {
+        return (int) Math.max(FEWEST, Math.min(candidates / FIRST_SHARE, MOST_PER_PARTNER * partners));
+    }
+
+    private static boolean isWorth(int batch, long candidates) {
+        return 4L * batch <= candidates;
+    }
+
+    /** Returns whether anything is left out. */
+    boolean isPartial() {
+        return variables.missing() > 0 || terms.stream().anyMatch(members -> members.missing() > 0);
+    }
+
+    /** Returns the work of one pass over the whole problem. */
+    double passCost() {
+        return passCost;
+    }
+
+    /** Takes in the constraints nearest to binding at a guess, and the variables that are, or are nearest to being, free. */
+    void startAt(PrimalDual guess) {
+        for (int f = 0; f < batches.length; f++) {
+            if (terms.get(f).missing() > 0) {
+                terms.get(f).takeIn(slacks.get(f).excessAt(guess.x()), Double.NEGATIVE_INFINITY, batches[f]);
+            }
+        }
+        if (variables.missing() > 0) {
+            double[] gradient = gradientAt(guess, false);
+            double[] sizes = Vectors.of(gradient.length, k -> Math.abs(guess.x()[k]));
+            double[] sorted = IntStream.range(0, sizes.length).filter(k -> !variables.has(k)).mapToDouble(k -> sizes[k]).sorted().toArray();
+            int taken = variables.takeIn(sizes, sorted[sorted.length - 1 - batchOfVariables * 3 / 4], batchOfVariables);
+            variables.takeIn(Vectors.of(gradient.length, k -> anchors.excess(k, gradient[k])), Double.NEGATIVE_INFINITY, batchOfVariables - taken);
+        }
+    }
+
+    Excerpt excerpt() {
+        int[][] kept = IntStream.range(0, terms.size())
+                .mapToObj(f -> Arrays.stream(terms.get(f).list()).filter(j -> variables.missing() == 0 || !anchors.isIdle(f, j, variables)).toArray())
+                .toArray(int[][]::new);
+        return new Excerpt(problem, variables.list(), kept);
+    }
+
+    /** Takes in the worst of what a point of the whole shows to be missing, completes its duals, and returns whether there was any. */
+    boolean grow(PrimalDual point, boolean ray, Referee referee) {
+        int taken = 0;
+        double floor = NEGLIGIBLE * tolerance * Vectors.largest(point.x());
+        for (int f = 0; f < batches.length && !ray; f++) {
+            Members members = terms.get(f);
+            taken += members.missing() == 0 ? 0 : members.takeIn(slacks.get(f).excessAt(point.x()), floor, most(members, batches[f]));
+        }
+        if (variables.missing() > 0) {
+            double[] gradient = gradientAt(point, ray);
+            referee.allows(ray ? 0 : anchors.balance(gradient, point.duals(), variables), 0);
+            double[] scores = Vectors.of(gradient.length, k -> Math.abs(anchors.unbalanced(k, gradient[k], ray)));
+            taken += variables.takeIn(scores, NEGLIGIBLE * tolerance * Vectors.largest(gradient), most(variables, batchOfVariables));
+        }
+        return taken > 0;
+    }
+
+    private static int most(Members members, int batch) {
+        return (int) Math.max(batch, GROWTH * members.size());
+    }
+
+    private double[] gradientAt(PrimalDual point, boolean ray) {
+        double[] gradient = Vectors.of(problem.variables(), k -> ray ? 0 : problem.diagonal().derivative(k, point.x()[k]));
+        problem.smooth().filter(smooth -> !ray).ifPresent(smooth -> ((SmoothFunction) smooth).addGradient(point.x(), gradient));
+        for (int f = 0; f < point.duals().length; f++) {
+            problem.terms().get(f).rows().addTransposed(point.duals()[f], gradient);
+        }
+        return gradient;
+    }
+}
