@@ -12,8 +12,7 @@ import java.util.Map;
  *     if one was picked
  * @param settings the settings, with the seed and what a bundle filled in
  * @param point which point was returned: {@code last}, {@code average}, {@code polished}, or {@code oracle} for one that the oracle named
- * @param foundBy who found it: {@code start}, {@code steps}, {@code finisher}, {@code precise-check}, {@code proof} or
- *     the id of a reduction
+ * @param foundBy who found it: {@code start}, {@code steps}, {@code finisher}, {@code precise-check}, {@code proof}, the id of a reduction, or {@code unknown} for a run that was abandoned
  * @param reductions the ids of the reductions that were applied, in order
  * @param step the last step size η, or NaN if no step was taken
  * @param notes what differs from a default run because of a choice, such as a reduction that it rules out

@@ -1,13 +1,12 @@
 package org.sdm.newton.internal;
 
+import org.sdm.internal.numerics.Vectors;
 import org.sdm.newton.internal.sifting.SiftingFinisher;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import org.sdm.internal.numerics.Meter;
 import org.sdm.newton.internal.correction.Correction;
 import org.sdm.newton.internal.model.Layout;
-import org.sdm.newton.internal.model.Trace;
 import org.sdm.newton.internal.path.CentralPath;
 import org.sdm.newton.internal.path.LeastViolation;
 import org.sdm.spi.Arguments;
@@ -28,17 +27,16 @@ public final class NewtonFinisher implements Finisher {
     /** The number of places in the latest problem whose path was followed in vain. The same one would fail again. */
     private final double[] failedPath = {0};
 
-    private @Nullable Layout latest;
+    /** The entries of the latest matrix that was ordered, and the cost of its path. */
+    private final double[] latestPath = {0, 0};
+
 
     @Override
     public Optional<Plan> plan(Task task) {
         if (!Layout.fits(task.problem())) {
             return Optional.empty();
         }
-        Layout layout = latest != null && latest.problem() == task.problem()
-                ? latest
-                : new Layout(task.problem(), task.threads());
-        latest = layout;
+        Layout layout = new Layout(task.problem(), task.threads());
         double[] left = {PLANNING_SHARE * task.affordable()};
         Meter planning = (work, passes) -> (left[0] -= work) >= 0;
         boolean termless = task.problem().termCount() == 0;
@@ -48,12 +46,9 @@ public final class NewtonFinisher implements Finisher {
                         * new Correction(layout, task.start(), task.theta()).stepCost(planning)
                 : Double.POSITIVE_INFINITY;
         boolean pathIsOpen = failedPath[0] != layout.stack().size() && !(cornerless && Correction.fits(layout));
-        double ofPath = pathIsOpen ? STEPS_OF_PATH * CentralPath.stepCost(layout, planning) : Double.POSITIVE_INFINITY;
-        Trace.log(
-                "plan: %d places, error %.1e, correction %.1e, path %.1e, affordable %.1e",
-                layout.stack().size(), task.error(), ofCorrection, ofPath, task.affordable());
-        boolean corrects = ofCorrection <= task.affordable();
-        boolean follows = ofPath <= task.affordable();
+        double ofPath = pathIsOpen ? costOfPath(layout, task.affordable(), planning) : Double.POSITIVE_INFINITY;
+        boolean corrects = Double.isFinite(ofCorrection) && ofCorrection <= task.affordable();
+        boolean follows = Double.isFinite(ofPath) && ofPath <= task.affordable();
         return !corrects && !follows
                 ? Optional.empty()
                 : Optional.of(new Plan(follows ? ofPath : ofCorrection, referee -> {
@@ -67,6 +62,19 @@ public final class NewtonFinisher implements Finisher {
                         followPath(layout, task, best);
                     }
                 }));
+    }
+
+    /** A problem about as large as one that proved too dear is not ordered again, until that one would be affordable. */
+    private double costOfPath(Layout layout, double affordable, Meter planning) {
+        double share = layout.stack().entries() / latestPath[0];
+        if (share > 0.5 && Math.min(1, share) * latestPath[1] > affordable) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double cost = STEPS_OF_PATH * CentralPath.stepCost(layout, planning);
+        if (planning.allows(0, 0)) {
+            Vectors.copy(new double[] {layout.stack().entries(), cost}, latestPath);
+        }
+        return cost;
     }
 
     private void followPath(Layout layout, Task task, BestPoint best) {
@@ -88,7 +96,7 @@ public final class NewtonFinisher implements Finisher {
 
     @Override
     public List<double[]> state() {
-        return List.of(failedPath);
+        return List.of(failedPath, latestPath);
     }
 
     /** Provides {@code newton}. */

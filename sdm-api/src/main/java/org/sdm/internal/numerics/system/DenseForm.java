@@ -99,7 +99,10 @@ final class DenseForm implements Factorization {
 
     private static void addOuter(double[][] sum, double weight, double[] u, int[] touched) {
         for (int k = 0, count = 0; k < u.length; k++) {
-            if (u[k] != 0) {
+            if (u[k] != 0 && count == k) {
+                touched[count++] = k;
+                addFull(sum[k], weight * u[k], u, count);
+            } else if (u[k] != 0) {
                 touched[count++] = k;
                 double[] line = sum[k];
                 double scale = weight * u[k];
@@ -107,6 +110,12 @@ final class DenseForm implements Factorization {
                     line[touched[e]] += scale * u[touched[e]];
                 }
             }
+        }
+    }
+
+    private static void addFull(double[] line, double scale, double[] u, int count) {
+        for (int l = 0; l < count; l++) {
+            line[l] += scale * u[l];
         }
     }
 

@@ -85,7 +85,9 @@ final class SparseForm implements Factorization {
         int[] first = rowsFirst || !matrix.bends().isEmpty() ? new int[0] : uncoupledVariables();
         first = first.length > 0 ? first : shortRows();
         SparseAnalysis normal = first.length == 0 ? null : SparseAnalysis.of(positive.length, starts, indices, first, meter::isCancelled).orElse(null);
-        if (normal != null && costOf(normal) <= MUCH_CHEAPER * leastCost(matrix)) {
+        // With far more rows than variables, any order would take the rows first.
+        boolean evident = rowsFirst && first.length > MUCH_CHEAPER * MUCH_CHEAPER * matrix.stack().variables();
+        if (normal != null && (evident || costOf(normal) <= MUCH_CHEAPER * leastCost(matrix))) {
             return normal;
         }
         SparseAnalysis mixed = SparseAnalysis.of(positive.length, starts, indices, meter::isCancelled).orElse(null);

@@ -66,7 +66,8 @@ final class DualShrinking {
                 common = Math.min(common, Math.max(0, (allowed - fixed[k]) / movable));
             }
         }
-        return gap(common * onPositive, common * onNegative);
+        // Where a variable has no cost, an excess that is only rounding would shrink all duals to 0.
+        return Math.min(gap(common * onPositive, common * onNegative), common < 1 ? gap(onPositive, onNegative) : Double.POSITIVE_INFINITY);
     }
 
     private double gap(double onPositive, double onNegative) {

@@ -138,11 +138,12 @@ final class Confirmation {
         boolean withDuals = attempts++ % 2 == 0 && !setup.settings().dualFree();
         PrimalDual point =
                 new PrimalDual(start.point().x(), withDuals ? start.point().duals() : new double[0][]);
+        Origin moved = start.origin() == Origin.FINISHER && start.accuracy().error() <= tolerance ? Origin.FINISHER_REFINED : Origin.PRECISE_CHECK;
         Optional<Finding> result = check.run(point, mayMove);
         Optional<Answer> found = result.map(finding -> new Answer(
                 setup.settings().dualFree() ? start.point() : finding.point(),
                 finding.accuracy(),
-                finding.moved() ? Origin.PRECISE_CHECK : start.origin(),
+                finding.moved() ? moved : start.origin(),
                 finding.dependent()));
         nextAttempt = GROWTH_BETWEEN_ATTEMPTS * budget.work();
         found.filter(answer -> best == null

@@ -84,7 +84,9 @@ final class Finishing {
         if (confirming) {
             allowance.extendToConfirm();
         }
-        finish(latest, affordable);
+        if (finish(latest, affordable) && inspector.best().orElseThrow().error() > tolerance) {
+            verdicts.afterFailedFinish();
+        }
         double spent = budget.work() - before;
         budget.counts().addOfFinisher(spent);
         nextPlan = Math.max(
@@ -106,7 +108,8 @@ final class Finishing {
         return FinishReferee.suffices(candidate.measurement(), tolerance, budget);
     }
 
-    private void finish(Candidate start, double affordable) {
+    /** Returns whether the finisher ran. */
+    private boolean finish(Candidate start, double affordable) {
         Form form = setup.form();
         BitSet kept = loop.workingSet().asBits();
         int count = form.terms().count();
@@ -133,7 +136,7 @@ final class Finishing {
                             setup.settings().threads()))
                     .orElse(null);
             if (plan == null) {
-                return;
+                return from != start;
             }
             if (from == start) {
                 attempted = true;
@@ -142,14 +145,14 @@ final class Finishing {
             FinishReferee referee = new FinishReferee(setup, restriction, from, theta, allowance, verdicts);
             plan.action().accept(referee);
             if (referee.best().isEmpty()) {
-                return;
+                return true;
             }
             from = inspector.check(restriction.expand().apply(referee.best().get()), Origin.FINISHER);
             if (allowance.hasRefused()
                     || suffices(from)
                     || !Double.isFinite(from.error())
                     || !takeInUnsettled(kept, from)) {
-                return;
+                return true;
             }
         }
     }

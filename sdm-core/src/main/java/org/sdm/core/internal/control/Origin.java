@@ -11,7 +11,9 @@ public enum Origin {
     PRECISE_CHECK("polished", "precise-check"),
     PROOF("polished", "proof"),
     START("last", "start"),
-    ORACLE("oracle", "steps");
+    ORACLE("oracle", "steps"),
+    /** The precise check has only added digits to a finisher's point that met the tolerance. */
+    FINISHER_REFINED("polished", "finisher");
 
     /** Its name as {@link Provenance#point()}. */
     public final String point;

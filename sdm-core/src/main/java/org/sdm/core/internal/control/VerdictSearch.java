@@ -70,12 +70,19 @@ final class VerdictSearch {
         // A slight conflict looks like headway for long, and a tiny problem is decided by one search.
         double expected = checkCost <= TINY_CHECK ? 0 : HEADWAY * infeasibilityAtLook;
         boolean infeasible = !(accuracy.infeasibility() <= expected);
-        boolean unbounded = !(accuracy.residual() <= HEADWAY * residualAtLook);
-        infeasibilityAtLook = Math.min(infeasibilityAtLook, accuracy.infeasibility());
+        boolean unbounded = !(accuracy.residual() <= (checkCost <= TINY_CHECK ? 0 : HEADWAY * residualAtLook));
+        infeasibilityAtLook = accuracy.infeasibility();
         residualAtLook = accuracy.residual();
         Optional<Verdict> verdict = search(latest.point(), infeasible, unbounded, 0);
         nextLook = GROWTH_BETWEEN_LOOKS * budget.work();
         return verdict;
+    }
+
+    /** A finish that fails is the best sign that there is no optimum, so the next {@link #afterCheck} searches. */
+    void afterFailedFinish() {
+        nextLook = 0;
+        infeasibilityAtLook = 0;
+        residualAtLook = 0;
     }
 
     /** Returns whether a finisher's ray could be made a proof, which the next {@link #afterCheck} then gives. */

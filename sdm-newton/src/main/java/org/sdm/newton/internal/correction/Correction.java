@@ -6,7 +6,6 @@ import org.sdm.internal.numerics.Vectors;
 import org.sdm.internal.numerics.system.NewtonSolver;
 import org.sdm.newton.internal.model.Judge;
 import org.sdm.newton.internal.model.Layout;
-import org.sdm.newton.internal.model.Trace;
 import org.sdm.spi.PrimalDual;
 
 /**
@@ -67,7 +66,6 @@ public final class Correction {
             lagrangian.setWeights(penalty / theta, proximity / theta);
             int corrections = minimize(judge);
             double error = judge.offer(lagrangian.point());
-            Trace.log("penalty %.1e: error %.2e after %d corrections", penalty, error, corrections);
             if (error == 0 || corrections < 0) {
                 return;
             }

@@ -4,7 +4,6 @@ import org.sdm.newton.internal.model.Judge;
 import org.sdm.newton.internal.model.Layout;
 import java.util.List;
 import org.sdm.internal.numerics.Meter;
-import org.sdm.newton.internal.model.Trace;
 import org.sdm.internal.numerics.Vectors;
 /**
  * The interior-point method. It rounds off every corner and sharpens them all together, by Mehrotra's predictor and
@@ -108,7 +107,6 @@ public final class CentralPath {
             double error = due ? offer() : Double.POSITIVE_INFINITY;
             // The error falls about as the slack does.
             nextOffer = due && Double.isFinite(error) ? step.fall() * Vectors.clip(EARLY * tolerance / error, LONGEST_WAIT, 1) : nextOffer;
-            Trace.log("path %d: length %.3f fall %.1e unmet %.0e dres %.0e error %.1e theta %.0e caution %.0e", iteration, length, step.fall(), step.unmet(), point.dualResidual(), error, point.theta(), step.caution);
             if (error == 0
                     || bestError <= tolerance && due && error > HEADWAY_WITHIN_TOLERANCE * bestError
                     || step.fall() < EXHAUSTED && due && Double.isInfinite(error)

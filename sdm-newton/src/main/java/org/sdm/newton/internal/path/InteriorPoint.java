@@ -242,8 +242,4 @@ final class InteriorPoint {
         parts.forEach(part -> part.snap(snapped, units, at, slopes));
         return layout.pointOf(at, slopes);
     }
-
-    double dualResidual() {
-        return Vectors.norm(Vectors.of(variables, k -> gradient[k] * scales[k])) / Math.sqrt(variables) / dualSize();
-    }
 }

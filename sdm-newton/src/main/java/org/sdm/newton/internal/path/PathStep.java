@@ -35,7 +35,7 @@ final class PathStep {
     private final boolean linear;
     private final double pairs;
     private double steadiness = 1;
-    double caution;
+    private double caution;
     private double firstSlack;
     private double fall;
     private double unmet = 1;

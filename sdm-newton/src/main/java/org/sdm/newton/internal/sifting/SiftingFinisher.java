@@ -1,5 +1,6 @@
 package org.sdm.newton.internal.sifting;
 
+import java.util.stream.Stream;
 import org.sdm.spi.Finisher;
 import org.sdm.newton.internal.model.Layout;
 import java.util.List;
@@ -7,7 +8,6 @@ import java.util.Optional;
 import org.sdm.spi.PrimalDual;
 import org.sdm.spi.Referee;
 import java.util.function.Supplier;
-import org.sdm.newton.internal.model.Trace;
 /**
  * Finishes on working sets. Few constraints bind and, under bounds or a sparsity penalty, few variables are free. So it
  * solves on small sets of both, prices the rest, takes in the worst, and repeats.
@@ -15,8 +15,8 @@ import org.sdm.newton.internal.model.Trace;
 public final class SiftingFinisher implements Finisher {
     // The usual number of rounds, in units of the first, which is the smallest.
     private static final double ROUNDS = 6;
-    // A finish reads each entry at least this often. Sifting must be clearly cheaper than that.
-    private static final double LEAST_PASSES_OF_A_FINISH = 500;
+    // A whole finish takes about this many passes besides its fill. Sifting must be cheaper than that.
+    private static final double LEAST_PASSES_OF_A_FINISH = 1500;
     // Below this work in a pass, a whole finish takes some hundredths of a second.
     private static final double LEAST_PASS = 1e5;
     // With a smaller error the inner finisher corrects the guess, and itself factors only what is active.
@@ -24,11 +24,13 @@ public final class SiftingFinisher implements Finisher {
 
     private final Supplier<Finisher> methods;
     private final Finisher ofWhole;
+    private final Finisher ofFirstRound;
 
     /** Takes the finisher for the whole problem, and a fresh one for each round. */
     public SiftingFinisher(Supplier<Finisher> methods) {
         this.methods = methods;
         ofWhole = methods.get();
+        ofFirstRound = methods.get();
     }
 
     @Override
@@ -47,12 +49,12 @@ public final class SiftingFinisher implements Finisher {
         sets.startAt(task.start());
         Excerpt first = sets.excerpt();
         double cheaper = LEAST_PASSES_OF_A_FINISH * sets.passCost() / (ROUNDS - 1);
-        return planRound(task, first, Math.min(task.affordable() / ROUNDS, cheaper))
+        return planRound(ofFirstRound, task, first, Math.min(task.affordable() / ROUNDS, cheaper))
                 .map(plan -> new Plan(ROUNDS * plan.cost() + 4 * ROUNDS * sets.passCost(), referee -> run(task, sets, first, plan, referee)));
     }
 
-    private Optional<Plan> planRound(Task task, Excerpt excerpt, double affordable) {
-        return methods.get().plan(new Task(excerpt.problem(), excerpt.cut(task.start()), 1, task.tolerance(), task.theta(), affordable, task.threads()));
+    private static Optional<Plan> planRound(Finisher method, Task task, Excerpt excerpt, double affordable) {
+        return method.plan(new Task(excerpt.problem(), excerpt.cut(task.start()), 1, task.tolerance(), task.theta(), affordable, task.threads()));
     }
 
     private void run(Task task, WorkingSets sets, Excerpt first, Plan firstPlan, Referee referee) {
@@ -60,8 +62,7 @@ public final class SiftingFinisher implements Finisher {
         firstPlan.action().accept(round);
         while (round.grew && referee.allows(sets.passCost(), 1)) {
             round = new Pricing(sets, sets.excerpt(), referee);
-            Trace.log("sifting: %d variables, %d terms", round.excerpt.problem().variables(), round.excerpt.problem().termCount());
-            Optional<Plan> plan = planRound(task, round.excerpt, Double.POSITIVE_INFINITY);
+            Optional<Plan> plan = planRound(methods.get(), task, round.excerpt, Double.POSITIVE_INFINITY);
             if (plan.isPresent()) {
                 plan.get().action().accept(round);
             }
@@ -70,7 +71,7 @@ public final class SiftingFinisher implements Finisher {
 
     @Override
     public List<double[]> state() {
-        return ofWhole.state();
+        return Stream.concat(ofWhole.state().stream(), ofFirstRound.state().stream()).toList();
     }
 
     /** Ends a round at the first point that shows something to be missing, and passes on the others. */
@@ -89,7 +90,7 @@ public final class SiftingFinisher implements Finisher {
         }
 
         private boolean grows(PrimalDual point, boolean ray) {
-            grew = grew || !referee.allows(2 * sets.passCost(), 1) || sets.grow(point, ray, referee);
+            grew = grew || !referee.allows(2 * sets.passCost(), 1) || sets.grow(point, ray);
             return grew;
         }
 

@@ -7,7 +7,6 @@ import org.sdm.api.LinearModel;
 import java.util.List;
 import org.sdm.spi.PrimalDual;
 import org.sdm.api.Problem;
-import org.sdm.spi.Referee;
 import org.sdm.api.rows.Rows;
 import org.sdm.api.Smooth;
 import org.sdm.api.SmoothFunction;
@@ -21,6 +20,8 @@ final class WorkingSets {
     // At most one constraint a variable binds, and one variable a row is free. More candidates than this many times
     // that save no further round.
     private static final int MOST_PER_PARTNER = 12;
+    // With fewer, the last round is hardly smaller than the whole.
+    private static final int CANDIDATES_PER_PARTNER = 5;
     // Fewer are not worth a round of their own.
     private static final int FEWEST = 100;
     // Each round may add this share of what it had.
@@ -30,7 +31,7 @@ final class WorkingSets {
 
     private final Problem problem;
     private final double tolerance;
-    private final Anchors anchors;
+    private final KinksAtZero kinks;
     private final List<Slack> slacks;
     private final List<Members> terms = new ArrayList<>();
     private final int[] batches;
@@ -42,7 +43,7 @@ final class WorkingSets {
     WorkingSets(Problem problem, double tolerance) {
         this.problem = problem;
         this.tolerance = tolerance;
-        anchors = new Anchors(problem);
+        kinks = new KinksAtZero(problem);
         slacks = problem.terms().stream().map(Slack::new).toList();
         List<Rows> matrices = Stream.concat(
                         problem.terms().stream().map(Terms::rows),
@@ -50,17 +51,24 @@ final class WorkingSets {
                                 .flatMap(part -> part instanceof LinearModel model ? Stream.of(model.rows()) : Stream.empty()))
                 .toList();
         passCost = matrices.stream().mapToDouble(rows -> rows.nonzeros() + 5.0 * rows.size()).sum() + 5.0 * problem.variables();
-        long held = IntStream.range(0, problem.variables()).filter(anchors::holds).count();
-        batchOfVariables = batch(held, matrices.stream().mapToLong(Rows::size).sum());
-        variables = new Members(problem.variables(), k -> !anchors.holds(k) || !isWorth(batchOfVariables, held));
+        int[] held = IntStream.range(0, problem.variables()).filter(kinks::holds).toArray();
+        long lasting = matrices.stream().mapToLong(Rows::size).sum();
+        for (int f = 0; f < slacks.size(); f++) {
+            lasting -= IntStream.range(0, problem.terms().get(f).size()).filter(slacks.get(f)::mayBeSlack).count();
+        }
+        // A penalty makes few variables free, but bounds alone do so only if there are equations.
+        boolean sparse = isWorth(held.length, lasting)
+                && (lasting > 0 || Arrays.stream(held).allMatch(kinks::isPenalized));
+        batchOfVariables = batch(held.length, Math.max(FEWEST, lasting));
+        variables = new Members(problem.variables(), k -> !sparse || !kinks.holds(k));
+        long free = variables.size() + (sparse ? batchOfVariables : 0);
         batches = new int[slacks.size()];
         for (int f = 0; f < batches.length; f++) {
             Slack slack = slacks.get(f);
             int size = problem.terms().get(f).size();
             long sets = IntStream.range(0, size).filter(slack::mayBeSlack).count();
-            int batch = batch(sets, problem.variables());
-            batches[f] = batch;
-            terms.add(new Members(size, j -> !slack.mayBeSlack(j) || !isWorth(batch, sets)));
+            batches[f] = batch(sets, free);
+            terms.add(new Members(size, j -> !slack.mayBeSlack(j) || !isWorth(sets, free)));
         }
     }
 
@@ -68,8 +76,8 @@ final class WorkingSets {
         return (int) Math.max(FEWEST, Math.min(candidates / FIRST_SHARE, MOST_PER_PARTNER * partners));
     }
 
-    private static boolean isWorth(int batch, long candidates) {
-        return 4L * batch <= candidates;
+    private static boolean isWorth(long candidates, long partners) {
+        return candidates >= CANDIDATES_PER_PARTNER * Math.max(FEWEST, partners);
     }
 
     /** Returns whether anything is left out. */
@@ -94,19 +102,16 @@ final class WorkingSets {
             double[] sizes = Vectors.of(gradient.length, k -> Math.abs(guess.x()[k]));
             double[] sorted = IntStream.range(0, sizes.length).filter(k -> !variables.has(k)).mapToDouble(k -> sizes[k]).sorted().toArray();
             int taken = variables.takeIn(sizes, sorted[sorted.length - 1 - batchOfVariables * 3 / 4], batchOfVariables);
-            variables.takeIn(Vectors.of(gradient.length, k -> anchors.excess(k, gradient[k])), Double.NEGATIVE_INFINITY, batchOfVariables - taken);
+            variables.takeIn(Vectors.of(gradient.length, k -> kinks.excess(k, gradient[k], false)), Double.NEGATIVE_INFINITY, batchOfVariables - taken);
         }
     }
 
     Excerpt excerpt() {
-        int[][] kept = IntStream.range(0, terms.size())
-                .mapToObj(f -> Arrays.stream(terms.get(f).list()).filter(j -> variables.missing() == 0 || !anchors.isIdle(f, j, variables)).toArray())
-                .toArray(int[][]::new);
-        return new Excerpt(problem, variables.list(), kept);
+        return new Excerpt(problem, variables.list(), terms.stream().map(Members::list).toArray(int[][]::new));
     }
 
-    /** Takes in the worst of what a point of the whole shows to be missing, completes its duals, and returns whether there was any. */
-    boolean grow(PrimalDual point, boolean ray, Referee referee) {
+    /** Takes in the worst of what a point of the whole shows to be missing, and returns whether there was any. */
+    boolean grow(PrimalDual point, boolean ray) {
         int taken = 0;
         double floor = NEGLIGIBLE * tolerance * Vectors.largest(point.x());
         for (int f = 0; f < batches.length && !ray; f++) {
@@ -115,8 +120,8 @@ final class WorkingSets {
         }
         if (variables.missing() > 0) {
             double[] gradient = gradientAt(point, ray);
-            referee.allows(ray ? 0 : anchors.balance(gradient, point.duals(), variables), 0);
-            double[] scores = Vectors.of(gradient.length, k -> Math.abs(anchors.unbalanced(k, gradient[k], ray)));
+            
+            double[] scores = Vectors.of(gradient.length, k -> kinks.excess(k, gradient[k], ray));
             taken += variables.takeIn(scores, NEGLIGIBLE * tolerance * Vectors.largest(gradient), most(variables, batchOfVariables));
         }
         return taken > 0;

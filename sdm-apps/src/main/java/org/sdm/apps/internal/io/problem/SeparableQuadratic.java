@@ -33,8 +33,9 @@ final class SeparableQuadratic {
             return function;
         }
         RowsBuilder matrix = Rows.builder();
+        double curvature = function.smoothness();
         for (int k = 0; k < size; k++) {
-            matrix.add(k, function.smoothness()).endRow();
+            matrix.add(k, curvature).endRow();
         }
         double[] origin = new double[size];
         double[] slope = new double[size];
