@@ -1,5 +1,6 @@
 package org.sdm.core.internal.precise;
 
+import org.sdm.internal.numerics.system.Problems;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -37,7 +38,9 @@ public final class PreciseCheck {
     // A round anchors the pieces three times, and takes the sizes of their terms as often.
     private static final int PASSES_TO_JUDGE = 6;
 
+    private final Restatement restatement;
     private final Problem problem;
+    private final double constantMoved;
     private final PreciseObjective objective;
     private final List<Piece> pieces;
     private final double tolerance;
@@ -52,8 +55,10 @@ public final class PreciseCheck {
     private @Nullable Finding best;
 
     /** Prepares one check. */
-    public PreciseCheck(Problem problem, double tolerance, Meter meter) {
-        this.problem = problem;
+    public PreciseCheck(Problem given, double tolerance, Meter meter) {
+        restatement = new Restatement(given);
+        problem = restatement.problem;
+        constantMoved = Problems.constant(problem) - Problems.constant(given);
         this.tolerance = tolerance;
         objective = new PreciseObjective(problem);
         pieces = objective.pieces;
@@ -70,7 +75,7 @@ public final class PreciseCheck {
     public Optional<Finding> run(PrimalDual given, boolean mayMove) {
         LongVector x = LongVector.of(given.x());
         double givenValue = objective.anchorAt(x).variablePart();
-        objective.startFrom(problem, given);
+        objective.startFrom(problem, restatement.enter(given));
         double least = Double.POSITIVE_INFINITY;
         for (int round = 0, idle = 0, spare = 2; round < MAX_ROUNDS && idle < PATIENCE && spare > 0; round++) {
             // Where x still breaks constraints, the objective lies below the optimum by what the gap shows.
@@ -95,7 +100,7 @@ public final class PreciseCheck {
                     balance.steps(),
                     (float) balance.residual(),
                     reached.finding.accuracy());
-            if (error() <= (mayMove ? COMFORTABLE : 1) * tolerance || !mayMove && refutes(givenValue)) {
+            if (error() <= (mayMove ? COMFORTABLE : 1) * tolerance || !mayMove && refutes(givenValue + constantMoved)) {
                 break;
             }
             spare -= reached.finding.error(tolerance) <= tolerance ? 1 : 0;
@@ -114,7 +119,7 @@ public final class PreciseCheck {
 
     /** Returns whether a feasible point was seen whose objective, without its constant, is clearly below this one. */
     public boolean refutes(double variablePart) {
-        return variablePart - upperBound > tolerance * Rounding.size(variablePart, objective.constant());
+        return variablePart - constantMoved - upperBound > tolerance * Rounding.size(variablePart, objective.constant());
     }
 
     /** Returns whether the given point breaks a constraint by too much, in the user's units or in those of the objective. */
@@ -221,7 +226,7 @@ public final class PreciseCheck {
             }
             boolean proved = balance.isExact();
             return new Finding(
-                    new PrimalDual(x.clone(), duals),
+                    restatement.restore(new PrimalDual(x.clone(), duals)),
                     new Accuracy(
                             objective.variablePart() + objective.constant(),
                             gap,

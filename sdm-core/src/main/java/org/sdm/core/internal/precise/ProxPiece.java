@@ -1,5 +1,6 @@
 package org.sdm.core.internal.precise;
 
+import org.sdm.core.internal.math.Rounding;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
@@ -15,6 +16,9 @@ import org.sdm.internal.numerics.Vectors;
 
 /** Terms w_j·φ(s_j·t_j) that are known by their prox. With v = t + β/σ, the image is p = prox(v) and the answer σ(v − p). */
 final class ProxPiece extends BlockPiece {
+    // Units within a block that differ a thousandfold leave a full pass three digits of the tolerance in the smallest.
+    private static final double UNEVEN = 1e6;
+
     private final Prox function;
     private final @Nullable PiecewiseLinear radial;
     private final IntToDoubleFunction weights;
@@ -23,6 +27,7 @@ final class ProxPiece extends BlockPiece {
     private final Stiffness stiffness;
     private final double[] duals;
     private final double[] images;
+    private boolean uneven;
 
     private ProxPiece(Rows rows, double[] offsets, Blocks blocks, Prox function) {
         super(rows, offsets, blocks.count(), blocks.starts());
@@ -157,13 +162,15 @@ final class ProxPiece extends BlockPiece {
 
     @Override
     boolean isOpaque() {
-        return terms() < rows.size() && !(function instanceof ScalarProx) && Double.isFinite(function.smoothness());
+        return terms() < rows.size() && !(function instanceof ScalarProx) && (uneven || Double.isFinite(function.smoothness()));
     }
 
     @Override
     void setStiffness(double[] resistance) {
         for (int j = 0; j < terms(); j++) {
-            stiffness.setResistance(j, Arrays.stream(slice(j, resistance)).min().orElseThrow());
+            double least = Arrays.stream(slice(j, resistance)).min().orElseThrow();
+            stiffness.setResistance(j, least);
+            uneven |= Vectors.largest(slice(j, resistance)) > UNEVEN * least;
         }
     }
 
@@ -207,9 +214,17 @@ final class ProxPiece extends BlockPiece {
      */
     private double lostInProx(int j) {
         double[] image = slice(j, images);
-        return radial != null || value(j, images) == 0
-                ? 0
-                : stiffness.of(j) * Math.ulp(Vectors.largest(image)) * Vectors.norm(image);
+        double value = radial == null ? valueOf(j, image) : 0;
+        double lost = 0;
+        for (int i = 0; value != 0 && i < image.length; i++) {
+            double own = stiffness.of(j) * Math.ulp(image[i]) * Math.abs(image[i]);
+            // An entry that φ does not depend on loses nothing.
+            double entry = image[i];
+            image[i] /= 2;
+            lost += own <= Rounding.OF_A_SUM * Math.abs(value) || duals[start(j) + i] != 0 || valueOf(j, image) != value ? own : 0;
+            image[i] = entry;
+        }
+        return lost;
     }
 
     @Override
