@@ -51,6 +51,9 @@ public final class PreciseCheck {
     private final double[] largest;
 
     private double upperBound = Double.POSITIVE_INFINITY;
+    /** The same with what a violation at the level of rounding may have gained. No true lower bound exceeds it. */
+    private double sureUpperBound = Double.POSITIVE_INFINITY;
+
     private boolean strained;
     private @Nullable Finding best;
 
@@ -189,6 +192,7 @@ public final class PreciseCheck {
             upperBound = feasible ? Math.min(upperBound, unrounded + objective.rounding()) : upperBound;
             double gap = gap();
             ofPoint = feasible ? gapOfPieces() : Double.POSITIVE_INFINITY;
+            sureUpperBound = Math.min(sureUpperBound, unrounded + objective.rounding() + ofPoint);
             double value = objective.anchorAt(LongVector.of(x.high())).variablePart();
             rounding = objective.rounding();
             double loss = Math.abs(value - unrounded);
@@ -215,7 +219,7 @@ public final class PreciseCheck {
         private double gap() {
             boolean fallen = frame.scale() > Frame.STALE_SCALE * magnitude();
             double gap = gapOfPieces() + frame.scale() * (balance.hidden() + (fallen ? balance.residual() : 0));
-            return Math.max(gap, objective.variablePart() - upperBound);
+            return Math.max(gap, objective.variablePart() - sureUpperBound);
         }
 
         private Finding finding(double[] x, double gap, double relativeGap, boolean moved) {
