@@ -32,6 +32,10 @@ final class BestPoint implements Judge {
         return error == 0 || refused || refuted;
     }
 
+    boolean wasRefused() {
+        return refused;
+    }
+
     void limitTo(double work) {
         left = work;
     }

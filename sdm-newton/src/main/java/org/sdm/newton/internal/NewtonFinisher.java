@@ -24,8 +24,8 @@ public final class NewtonFinisher implements Finisher {
     // Even with no fill, a path costs a dozen times as much as ordering its matrix.
     private static final double PLANNING_SHARE = 1.0 / 12;
 
-    /** The number of places in the latest problem whose path was followed in vain. The same one would fail again. */
-    private final double[] failedPath = {0};
+    /** The number of places in the latest problem whose path was followed to its end. It would lead there again. */
+    private final double[] followed = {0};
 
     /** The entries of the latest matrix that was ordered, and the cost of its path. */
     private final double[] latestPath = {0, 0};
@@ -45,7 +45,7 @@ public final class NewtonFinisher implements Finisher {
                 ? (termless ? STEPS_IF_SMOOTH : STEPS_OF_CORRECTION)
                         * new Correction(layout, task.start(), task.theta()).stepCost(planning)
                 : Double.POSITIVE_INFINITY;
-        boolean pathIsOpen = failedPath[0] != layout.stack().size() && !(cornerless && Correction.fits(layout));
+        boolean pathIsOpen = followed[0] != layout.stack().size() && !(cornerless && Correction.fits(layout));
         double ofPath = pathIsOpen ? costOfPath(layout, task.affordable(), planning) : Double.POSITIVE_INFINITY;
         boolean corrects = Double.isFinite(ofCorrection) && ofCorrection <= task.affordable();
         boolean follows = Double.isFinite(ofPath) && ofPath <= task.affordable();
@@ -86,7 +86,7 @@ public final class NewtonFinisher implements Finisher {
         while (again && !best.isOver()) {
             again = path.follow(task.theta(), task.tolerance());
         }
-        failedPath[0] = best.isOver() ? failedPath[0] : layout.stack().size();
+        followed[0] = best.wasRefused() ? followed[0] : layout.stack().size();
         if (!best.isOver() && Correction.fits(layout)) {
             // Digits beyond the tolerance are worth only a few more steps.
             best.limitTo(best.error() <= task.tolerance() ? STEPS_IF_SMOOTH * CentralPath.stepCost(layout, best) : Double.POSITIVE_INFINITY);
@@ -96,7 +96,7 @@ public final class NewtonFinisher implements Finisher {
 
     @Override
     public List<double[]> state() {
-        return List.of(failedPath, latestPath);
+        return List.of(followed, latestPath);
     }
 
     /** Provides {@code newton}. */

@@ -35,6 +35,9 @@ public final class CentralPath {
     private static final double OUTGROWN = 3;
     private static final double FURTHER_INSIDE = 300;
     private static final int MAX_RESTARTS = 3;
+    // Longer steps can crawl too: then the duals have grown this much, in more iterations than a whole path usually takes.
+    private static final double CRAWLED = 3000;
+    private static final int USUAL_ITERATIONS = 25;
     // The ratio of x to the duals is followed only this far, since either may run off along an optimal face.
     private static final double DRIFT = 1e3;
     // Measured: the work of the parts' own loops in one iteration.
@@ -114,7 +117,8 @@ public final class CentralPath {
                 return false;
             }
             shortSteps = length < SHORT ? shortSteps + 1 : 0;
-            if (shortSteps >= SHORT_STEPS_BEFORE_RESTART && restarts < MAX_RESTARTS && startsFurtherInside(firstDual)) {
+            boolean crawling = iteration >= USUAL_ITERATIONS && isUnmet() && point.dualSize() > CRAWLED * firstDual;
+            if ((shortSteps >= SHORT_STEPS_BEFORE_RESTART || crawling) && startsFurtherInside(firstDual)) {
                 return true;
             }
             double merit = Math.max(step.fall(), step.unmet());
@@ -123,10 +127,24 @@ public final class CentralPath {
             bestMerit = nearer ? merit : bestMerit;
             bestError = Math.min(bestError, error);
         }
-        return bestError > tolerance && step.becomeSteadier();
+        return bestError > tolerance && (isUnmet() && startsFurtherInside(firstDual) || triesOnceMore());
+    }
+
+    /** A start far inside costs digits where the optimum is not unique, so after one the first start gets its full run. */
+    private boolean triesOnceMore() {
+        if (leastDual == 0 && leastDistance == 0) {
+            return step.becomeSteadier();
+        }
+        leastDual = 0;
+        leastDistance = 0;
+        restarts = MAX_RESTARTS;
+        return true;
     }
 
     private boolean startsFurtherInside(double firstDual) {
+        if (restarts == MAX_RESTARTS) {
+            return false;
+        }
         boolean dualsOutgrew = point.dualSize() > OUTGROWN * firstDual;
         boolean xOutgrew = point.primalSize() > OUTGROWN * point.startDistance();
         leastDual = dualsOutgrew ? FURTHER_INSIDE * point.dualSize() : leastDual;
