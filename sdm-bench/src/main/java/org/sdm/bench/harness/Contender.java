@@ -1,6 +1,7 @@
 package org.sdm.bench.harness;
 
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -29,8 +30,27 @@ public interface Contender extends AutoCloseable {
     @Override
     default void close() throws IOException {}
 
-    /** An answer and the wall-clock time that solving took. */
-    record Run(double[] x, double seconds) {
+    /** An answer, the wall-clock time that solving took, and whether the solver calls the problem infeasible. */
+    record Run(double[] x, double seconds, boolean infeasible) {
+        /** The word that a process answers with, in place of x, for an infeasible problem. */
+        public static final String INFEASIBLE = "infeasible";
+
+        /** An answer that is no verdict. */
+        public Run(double[] x, double seconds) {
+            this(x, seconds, false);
+        }
+
+        /** Reads a line that holds the seconds and then x or {@link #INFEASIBLE}, separated by spaces. */
+        public static Run parse(String line) {
+            String[] words = line.split(" ");
+            boolean infeasible = words[words.length - 1].equals(INFEASIBLE);
+            double[] x = Arrays.stream(words, 1, infeasible ? 1 : words.length)
+                    .mapToDouble(
+                            word -> word.equals("nan") || word.endsWith("inf") ? Double.NaN : Double.parseDouble(word))
+                    .toArray();
+            return new Run(x, Double.parseDouble(words[0]), infeasible);
+        }
+
         /** Times a solver in this JVM, which is spared the garbage of earlier runs. */
         public static Run timed(Supplier<double[]> solver) {
             System.gc();

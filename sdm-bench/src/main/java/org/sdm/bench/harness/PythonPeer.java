@@ -8,7 +8,6 @@ import java.io.InputStream;
 import java.io.Writer;
 import java.net.URL;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -17,7 +16,7 @@ import java.util.concurrent.TimeUnit;
 /**
  * A peer driven by a Python script, which loads its problem once and keeps its own clock, on one thread. The script first prints
  * {@code ready NAME} or {@code absent REASON}. It answers each line holding a tolerance with a line holding the seconds
- * and then x, separated by spaces.
+ * and then x or {@code infeasible}, separated by spaces.
  */
 public final class PythonPeer implements Contender {
     private static final String READY = "ready ";
@@ -70,10 +69,7 @@ public final class PythonPeer implements Contender {
         Writer requests = process.outputWriter(UTF_8);
         requests.write(tolerance + "\n");
         requests.flush();
-        double[] numbers = Arrays.stream(reply().split(" "))
-                .mapToDouble(word -> word.equals("nan") || word.endsWith("inf") ? Double.NaN : Double.parseDouble(word))
-                .toArray();
-        return new Run(Arrays.copyOfRange(numbers, 1, numbers.length), numbers[0]);
+        return Run.parse(reply());
     }
 
     @Override

@@ -7,6 +7,7 @@ import com.google.ortools.linearsolver.MPModelProto;
 import com.google.ortools.linearsolver.MPModelRequest;
 import com.google.ortools.linearsolver.MPSolutionResponse;
 import com.google.ortools.linearsolver.MPSolver;
+import com.google.ortools.linearsolver.MPSolverResponseStatus;
 import com.google.ortools.pdlp.OptimalityNorm;
 import com.google.ortools.pdlp.PrimalDualHybridGradientParams;
 import com.google.ortools.pdlp.SolveLog;
@@ -78,7 +79,10 @@ public final class Pdlp implements Contender {
         double[] x = response.getVariableValueList().stream()
                 .mapToDouble(Double::doubleValue)
                 .toArray();
-        return new Run(x, SolveLog.parseFrom(response.getSolverSpecificInfo()).getSolveTimeSec());
+        return new Run(
+                x,
+                SolveLog.parseFrom(response.getSolverSpecificInfo()).getSolveTimeSec(),
+                response.getStatus() == MPSolverResponseStatus.MPSOLVER_INFEASIBLE);
     }
 
     /** Measures each row against its own bound, as the checkers do, so that PDLP need not overshoot to pass. */

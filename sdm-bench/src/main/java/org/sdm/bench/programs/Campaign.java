@@ -25,7 +25,7 @@ record Campaign(Entrant entrant, Runner runner, Budget budget, Consumer<String> 
 
     record Budget(double limitSeconds, double warmUpSeconds, int runs) {}
 
-    private record Attempt(Case problem, double tolerance, double seconds, double distance) {}
+    private record Attempt(Case problem, double tolerance, double seconds, double distance, boolean infeasible) {}
 
     /** The outcomes on the problems that the entrant takes. */
     Map<Case, Outcome> run(List<Case> cases) throws IOException {
@@ -40,7 +40,9 @@ record Campaign(Entrant entrant, Runner runner, Budget budget, Consumer<String> 
                 }
             }
         }
-        warmUp(quick);
+        if (!entrant.runsInPython()) {
+            warmUp(quick);
+        }
         for (Attempt found : quick) {
             outcomes.put(found.problem(), time(found));
         }
@@ -85,12 +87,15 @@ record Campaign(Entrant entrant, Runner runner, Budget budget, Consumer<String> 
 
     private Attempt attempt(Case problem, double tolerance) throws IOException {
         Run run = runner.solve(problem, tolerance);
-        return new Attempt(problem, tolerance, run.seconds(), problem.distance(run.x()));
+        return new Attempt(problem, tolerance, run.seconds(), problem.distance(run), run.infeasible());
     }
 
     private Outcome outcome(Attempt last, double seconds) {
         if (solves(last)) {
             return new Outcome(true, seconds, Report.milliseconds(seconds) + entrant.setting(last.tolerance()));
+        }
+        if (last.infeasible() && !last.problem().isInfeasible()) {
+            return new Outcome(false, budget.limitSeconds(), "false verdict");
         }
         String failure = Double.isFinite(last.distance()) ? "inaccurate" : "no answer";
         return new Outcome(false, budget.limitSeconds(), inTime(last) ? failure : "time limit");

@@ -17,7 +17,9 @@ enum Entrant {
     SDM("SDM"),
     PDLP("PDLP"),
     PDLP_PRESOLVED("PDLP"),
-    OJALGO("ojAlgo");
+    OJALGO("ojAlgo"),
+    HIGHS("HiGHS"),
+    CLARABEL("Clarabel");
 
     private final String title;
 
@@ -29,11 +31,15 @@ enum Entrant {
         return title;
     }
 
+    boolean runsInPython() {
+        return this == HIGHS || this == CLARABEL;
+    }
+
     boolean takes(StandardForm form) {
         return switch (this) {
-            case SDM, OJALGO -> true;
+            case SDM, OJALGO, CLARABEL -> true;
             case PDLP -> form.isDiagonal();
-            case PDLP_PRESOLVED -> form.isLinear();
+            case PDLP_PRESOLVED, HIGHS -> form.isLinear();
         };
     }
 
@@ -42,6 +48,9 @@ enum Entrant {
         return switch (this) {
             case SDM, OJALGO -> List.of(Settings.defaults().tolerance());
             case PDLP, PDLP_PRESOLVED -> Pdlp.LADDER;
+            // Their defaults come first. They measure errors otherwise than the checker, so they may try again.
+            case HIGHS -> List.of(1e-7, 1e-9);
+            case CLARABEL -> List.of(1e-8, 1e-10, 1e-12);
         };
     }
 
@@ -49,7 +58,7 @@ enum Entrant {
     String setting(double tolerance) {
         return switch (this) {
             case SDM, OJALGO -> "";
-            case PDLP -> Report.format(" (%.0e)", tolerance);
+            case PDLP, HIGHS, CLARABEL -> Report.format(" (%.0e)", tolerance);
             case PDLP_PRESOLVED -> Report.format(" (%.0e, presolve)", tolerance);
         };
     }
@@ -61,6 +70,7 @@ enum Entrant {
             case PDLP, PDLP_PRESOLVED ->
                 new Pdlp(problem, new Pdlp.Options(ProgramChecker.FEASIBILITY, limitSeconds, this == PDLP_PRESOLVED))
                         .solve(tolerance);
+            case HIGHS, CLARABEL -> throw new IllegalArgumentException(title + " does not run in a JVM");
         };
     }
 
@@ -76,7 +86,10 @@ enum Entrant {
             long start = System.nanoTime();
             Result result = SOLVER.solve(problem, settings);
             double seconds = (System.nanoTime() - start) / 1e9;
-            return new Run(result.status() == Status.OPTIMAL ? result.x() : new double[0], seconds);
+            return new Run(
+                    result.status() == Status.OPTIMAL ? result.x() : new double[0],
+                    seconds,
+                    result.status() == Status.INFEASIBLE);
         }
     }
 }

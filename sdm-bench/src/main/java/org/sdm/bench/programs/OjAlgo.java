@@ -24,7 +24,8 @@ final class OjAlgo {
                 IntStream.range(0, result.size())
                         .mapToDouble(result::doubleValue)
                         .toArray(),
-                seconds);
+                seconds,
+                result.getState() == Optimisation.State.INFEASIBLE);
     }
 
     private static ExpressionsBasedModel model(StandardForm form) {

@@ -1,26 +1,43 @@
 package org.sdm.bench.programs;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.concurrent.Callable;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.sdm.apps.InputException;
 import org.sdm.bench.harness.Platform;
+import org.sdm.bench.harness.PythonPeer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** Linear and quadratic programs with published optima. */
-@Command(name = "programs", description = "Times linear and quadratic programs beside PDLP and ojAlgo.")
+@Command(name = "programs", description = "Times linear and quadratic programs beside HiGHS, Clarabel and others.")
 public final class ProgramsSuite implements Callable<Integer> {
     @Option(
             names = "--data",
             paramLabel = "DIR",
             defaultValue = "${env:SDM_DATA}",
-            description = "Holds lp/ and qp/, each with its optima.csv. Default: SDM_DATA.")
+            description = "Holds a folder for each set. Default: SDM_DATA.")
     private @Nullable Path data;
+
+    @Option(
+            names = "--sets",
+            split = ",",
+            paramLabel = "NAME",
+            converter = ProgramSet.Converter.class,
+            description = "Some of netlib, infeasible, maros, lp and qp. Default: the first three, or else the others.")
+    private List<ProgramSet> sets = new ArrayList<>();
+
+    @Option(names = "--disguise", paramLabel = "SEED", description = "Shuffles and rescales rows and columns.")
+    private @Nullable Long seed;
+
+    @Option(names = "--python", paramLabel = "FILE", description = "The peers' Python. Default: ${DEFAULT-VALUE}.")
+    private String python = "/usr/bin/python3";
 
     @Option(names = "--cases", split = ",", paramLabel = "NAME", description = "The problems to run. Default: all.")
     private List<String> names = new ArrayList<>();
@@ -29,11 +46,11 @@ public final class ProgramsSuite implements Callable<Integer> {
             names = "--solvers",
             split = ",",
             paramLabel = "NAME",
-            description = "Some of ${COMPLETION-CANDIDATES}. Default: all.")
-    private List<Entrant> entrants = List.of(Entrant.values());
+            description = "Some of ${COMPLETION-CANDIDATES}. Default: SDM, HIGHS and CLARABEL.")
+    private List<Entrant> entrants = List.of(Entrant.SDM, Entrant.HIGHS, Entrant.CLARABEL);
 
     @Option(names = "--time-limit", paramLabel = "SECONDS", description = "For each run. Default: ${DEFAULT-VALUE}.")
-    private double limit = 30;
+    private double limit = 10;
 
     @Option(names = "--warm-up", paramLabel = "SECONDS", description = "For each solver. Default: ${DEFAULT-VALUE}.")
     private double warmUp = 5;
@@ -51,27 +68,58 @@ public final class ProgramsSuite implements Callable<Integer> {
         List<Case> cases = cases();
         Report report = new Report(cases);
         for (Entrant entrant : entrants) {
-            try (Supervisor supervisor = new Supervisor(Worker.class, entrant, limit)) {
-                Campaign.Runner runner = (problem, tolerance) -> supervisor.solve(problem.file(), tolerance);
-                report.add(entrant.title(), new Campaign(entrant, runner, budget, System.err::println).run(cases));
+            if (entrant.runsInPython()) {
+                try (PythonRunner runner = new PythonRunner(python, entrant, limit)) {
+                    System.out.printf("%s is %s.%n", entrant.title(), runner.version());
+                    report.add(entrant.title(), new Campaign(entrant, runner, budget, System.err::println).run(cases));
+                } catch (PythonPeer.Absent e) {
+                    System.out.printf("%s is skipped: %s.%n", entrant.title(), e.getMessage());
+                }
+            } else {
+                try (Supervisor supervisor = new Supervisor(Worker.class, entrant, limit, disguise())) {
+                    Campaign.Runner runner = (problem, tolerance) -> supervisor.solve(problem.file(), tolerance);
+                    report.add(entrant.title(), new Campaign(entrant, runner, budget, System.err::println).run(cases));
+                }
             }
         }
-        System.out.printf("Time limit %s s, one thread. %s.%n%n", limit, Platform.describe());
+        String disguised = seed == null ? "" : ", disguised with seed " + seed;
+        System.out.printf("Time limit %s s, one thread%s. %s.%n%n", limit, disguised, Platform.describe());
         System.out.print(report.markdown());
         System.out.printf("%nThe means are shifted geometric means, in which a failure counts as the time limit.%n");
         return 0;
     }
 
-    private List<Case> cases() {
+    private OptionalLong disguise() {
+        return seed == null ? OptionalLong.empty() : OptionalLong.of(seed);
+    }
+
+    /** The sets that were asked for, less those whose folder is absent. */
+    private List<ProgramSet> setsIn(Path folder) {
+        Predicate<ProgramSet> present = set -> Files.isDirectory(folder.resolve(set.folder));
+        List<ProgramSet> usual = ProgramSet.FULL.stream().anyMatch(present) ? ProgramSet.FULL : ProgramSet.SAMPLES;
+        List<ProgramSet> asked =
+                sets.isEmpty() ? usual : sets.stream().distinct().toList();
+        if (asked.stream().noneMatch(present)) {
+            throw new InputException(folder.toString(), "holds the folder of none of the sets");
+        }
+        asked.stream()
+                .filter(present.negate())
+                .forEach(set -> System.out.printf("%s is skipped: no such folder.%n", folder.resolve(set.folder)));
+        return asked.stream().filter(present).toList();
+    }
+
+    private List<Case> cases() throws IOException {
         if (data == null || data.toString().isEmpty()) {
-            throw new InputException("name the folder that holds lp/ and qp/ with --data or SDM_DATA");
+            throw new InputException("name the folder that holds the sets with --data or SDM_DATA");
         }
         Predicate<String> wanted = name -> names.isEmpty() || names.contains(name);
-        List<Case> cases = new ArrayList<>(Case.listedIn(data.resolve("lp"), ".mps", wanted));
-        cases.addAll(Case.listedIn(data.resolve("qp"), ".QPS", wanted));
+        List<Case> cases = new ArrayList<>();
+        for (ProgramSet set : setsIn(data)) {
+            cases.addAll(Case.of(set, data, wanted, disguise()));
+        }
         for (String name : names) {
             if (cases.stream().noneMatch(problem -> problem.name().equals(name))) {
-                throw new InputException("--cases: neither optima.csv lists " + name);
+                throw new InputException("--cases: none of the sets has " + name);
             }
         }
         return cases;

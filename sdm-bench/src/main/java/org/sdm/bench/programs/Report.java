@@ -7,14 +7,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import org.sdm.bench.peers.StandardForm;
 
 /** Writes a Markdown table of the problems, and one of the totals. */
 final class Report {
-    /** The small shift tells quick solvers apart. The large one is the custom, and mostly counts failures. */
-    private static final List<Double> SHIFTS = List.of(0.01, 10.0);
+    /** Times well below the shift hardly count, so the mean reflects the hard problems and the failures. */
+    private static final double SHIFT_SECONDS = 1;
 
     private final List<Case> cases;
     private final Map<String, Map<Case, Outcome>> columns = new LinkedHashMap<>();
@@ -51,11 +49,11 @@ final class Report {
     }
 
     private String problems() {
-        List<String> header = new ArrayList<>(List.of("Problem"));
+        List<String> header = new ArrayList<>(List.of("Set", "Problem"));
         header.addAll(columns.keySet());
         StringBuilder table = table(header);
         for (Case problem : cases) {
-            List<String> row = new ArrayList<>(List.of(problem.name()));
+            List<String> row = new ArrayList<>(List.of(problem.set().title, problem.name()));
             for (Map<Case, Outcome> column : columns.values()) {
                 Outcome outcome = column.get(problem);
                 row.add(outcome == null ? "not taken" : outcome.text());
@@ -66,35 +64,26 @@ final class Report {
     }
 
     private String totals() {
-        List<String> header = new ArrayList<>(List.of("Set", "Solver", "Solved"));
-        SHIFTS.forEach(shift -> header.add("Mean, shift " + shift + " s"));
-        return table(header)
-                + total("LPs", StandardForm::isLinear)
-                + total("Diagonal QPs", form -> !form.isLinear() && form.isDiagonal())
-                + total("All QPs", form -> !form.isLinear())
-                + total("All", form -> true);
+        StringBuilder table = table(List.of("Set", "Solver", "Solved", "Mean, shift " + SHIFT_SECONDS + " s"));
+        cases.stream().map(Case::set).distinct().forEach(set -> table.append(total(set)));
+        return table.toString();
     }
 
     /** A solver gets no mean over a set that it takes only a part of. */
-    private String total(String title, Predicate<StandardForm> member) {
-        List<Case> set =
-                cases.stream().filter(problem -> member.test(problem.form())).toList();
-        if (set.isEmpty()) {
-            return "";
-        }
+    private String total(ProgramSet set) {
+        List<Case> members =
+                cases.stream().filter(problem -> problem.set() == set).toList();
         StringBuilder rows = new StringBuilder();
         columns.forEach((solver, column) -> {
-            List<Outcome> outcomes =
-                    set.stream().filter(column::containsKey).map(column::get).toList();
+            List<Outcome> outcomes = members.stream()
+                    .filter(column::containsKey)
+                    .map(column::get)
+                    .toList();
             long solved = outcomes.stream().filter(Outcome::solved).count();
-            List<String> row = new ArrayList<>(List.of(title, solver, solved + " of " + set.size()));
-            for (double shift : SHIFTS) {
-                row.add(
-                        outcomes.size() < set.size()
-                                ? "takes only " + outcomes.size()
-                                : milliseconds(shiftedGeometricMean(outcomes, shift)));
-            }
-            rows.append(line(row));
+            String mean = outcomes.size() < members.size()
+                    ? "takes only " + outcomes.size()
+                    : milliseconds(shiftedGeometricMean(outcomes, SHIFT_SECONDS));
+            rows.append(line(List.of(set.title, solver, solved + " of " + members.size(), mean)));
         });
         return rows.toString();
     }

@@ -8,8 +8,8 @@ import java.io.Writer;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +18,7 @@ import org.sdm.bench.harness.Contender.Run;
 /** Runs a {@link Worker}, and replaces it if it dies or overruns its limit. */
 final class Supervisor implements AutoCloseable {
     /** Time beyond the limit for building the model and sending the answer. */
-    private static final double GRACE_SECONDS = 3;
+    static final double GRACE_SECONDS = 3;
 
     private static final double READING_SECONDS = 120;
 
@@ -26,7 +26,7 @@ final class Supervisor implements AutoCloseable {
     private final double limitSeconds;
     private @Nullable Process process;
 
-    Supervisor(Class<?> worker, Entrant entrant, double limitSeconds) {
+    Supervisor(Class<?> worker, Entrant entrant, double limitSeconds, OptionalLong disguise) {
         this.limitSeconds = limitSeconds;
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
@@ -34,6 +34,7 @@ final class Supervisor implements AutoCloseable {
         command.addAll(List.of("-XX:ActiveProcessorCount=1", "-Dshut.up.ojAlgo=true"));
         command.addAll(List.of("-cp", System.getProperty("java.class.path"), worker.getName()));
         command.addAll(List.of(entrant.name(), Double.toString(limitSeconds)));
+        disguise.ifPresent(seed -> command.add(Long.toString(seed)));
     }
 
     /** Solves the file's problem. A worker that is lost on the way gives an empty x. */
@@ -56,9 +57,7 @@ final class Supervisor implements AutoCloseable {
             close();
             return new Run(new double[0], (System.nanoTime() - start) / 1e9);
         }
-        double[] numbers =
-                Arrays.stream(reply.split(" ")).mapToDouble(Double::parseDouble).toArray();
-        return new Run(Arrays.copyOfRange(numbers, 1, numbers.length), numbers[0]);
+        return Run.parse(reply);
     }
 
     /** Waits until the worker is gone, so that it cannot slow the next one down. */

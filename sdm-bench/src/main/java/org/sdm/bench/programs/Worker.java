@@ -6,6 +6,7 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.nio.file.Path;
+import java.util.OptionalLong;
 import org.sdm.api.Constraints;
 import org.sdm.api.Problem;
 import org.sdm.api.rows.Rows;
@@ -14,7 +15,7 @@ import org.sdm.bench.harness.Contender.Run;
 
 /**
  * The JVM in which one entrant runs. A request is a line holding a tolerance, a tab and a file. It gets an empty reply
- * once the file is read, and then one holding the seconds and x.
+ * once the file is read, and then one holding the seconds and x or the verdict.
  */
 final class Worker {
     /** Tells replies from whatever a solver prints. */
@@ -24,25 +25,26 @@ final class Worker {
 
     private Worker() {}
 
-    /** Takes the entrant and its time limit in seconds. */
+    /** Takes the entrant, its time limit in seconds and, if there is one, the seed of the disguise. */
     public static void main(String[] args) throws IOException {
         // A solver that never returns must not outlive the benchmark.
         ProcessHandle.current().parent().ifPresent(Worker::endWith);
         Entrant entrant = Entrant.valueOf(args[0]);
         double limitSeconds = Double.parseDouble(args[1]);
+        OptionalLong disguise = args.length > 2 ? OptionalLong.of(Long.parseLong(args[2])) : OptionalLong.empty();
         loadClasses(entrant);
         BufferedReader requests = new BufferedReader(new InputStreamReader(System.in, UTF_8));
         for (String line = requests.readLine(); line != null; line = requests.readLine()) {
             String[] request = line.split("\t", 2);
             // Read anew, since a problem keeps what a run has learnt about it.
-            Problem problem = MpsProgram.read(Path.of(request[1])).problem();
+            Problem problem = Disguise.of(MpsProgram.read(Path.of(request[1])).problem(), disguise);
             System.out.println(REPLY);
             Run run = entrant.solve(problem, Double.parseDouble(request[0]), limitSeconds);
             StringBuilder reply = new StringBuilder(REPLY).append(run.seconds());
             for (double value : run.x()) {
                 reply.append(' ').append(value);
             }
-            System.out.println(reply);
+            System.out.println(run.infeasible() ? REPLY + run.seconds() + " " + Run.INFEASIBLE : reply);
         }
     }
 

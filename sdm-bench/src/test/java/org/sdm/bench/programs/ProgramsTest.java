@@ -6,12 +6,16 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.concurrent.CountDownLatch;
+import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.sdm.api.Constraints;
@@ -20,6 +24,7 @@ import org.sdm.api.Quadratic;
 import org.sdm.api.rows.Rows;
 import org.sdm.apps.InputException;
 import org.sdm.bench.harness.Contender.Run;
+import org.sdm.bench.harness.PythonPeer;
 import org.sdm.bench.peers.StandardForm;
 
 class ProgramsTest {
@@ -34,6 +39,7 @@ class ProgramsTest {
 
     private static Case linear() {
         return new Case(
+                ProgramSet.LP,
                 "corner",
                 Path.of("corner"),
                 new StandardForm(polygon().linear(-2, -1).build()),
@@ -56,7 +62,7 @@ class ProgramsTest {
         for (var entry : optima.entrySet()) {
             StandardForm form = new StandardForm(entry.getKey());
             for (Entrant entrant : Entrant.values()) {
-                if (entrant.takes(form)) {
+                if (!entrant.runsInPython() && entrant.takes(form)) {
                     Run run = entrant.solve(entry.getKey(), 1e-8, 60);
                     assertThat(new ProgramChecker(form, entry.getValue()).distance(run.x()))
                             .as("%s to %s", entrant, entry.getValue())
@@ -113,14 +119,13 @@ class ProgramsTest {
         Report report = new Report(List.of(first, second));
         report.add("peer", Map.of(first, failed, second, failed));
         report.add("peer", Map.of(first, new Outcome(true, 0, "at once")));
-        // √(0.01 · 30.01) − 0.01 and √(10 · 40) − 10.
-        assertThat(report.markdown().replaceAll(" +", " "))
-                .contains("| LPs | peer | 1 of 2 | 537.81 ms | 10000.00 ms |");
+        // √(1 · 31) − 1.
+        assertThat(report.markdown().replaceAll(" +", " ")).contains("| Sample LPs | peer | 1 of 2 | 4567.76 ms |");
     }
 
     @Test
     void aWorkerThatIgnoresItsLimitIsEnded() throws IOException {
-        try (Supervisor supervisor = new Supervisor(Stuck.class, Entrant.OJALGO, 0.01)) {
+        try (Supervisor supervisor = new Supervisor(Stuck.class, Entrant.OJALGO, 0.01, OptionalLong.empty())) {
             assertThat(supervisor.solve(Path.of("any"), 1).x()).isEmpty();
             assertThat(ProcessHandle.current().children())
                     .noneMatch(child -> child.info().commandLine().orElse("").contains("Stuck"));
@@ -128,18 +133,57 @@ class ProgramsTest {
     }
 
     @Test
-    void aWorkerSolvesAListedFile(@TempDir Path folder) throws IOException {
+    void aWorkerSolvesAListedFile(@TempDir Path data) throws IOException {
+        Path folder = Files.createDirectory(data.resolve("lp"));
         Files.writeString(folder.resolve("optima.csv"), "name,objective\nleast,6\nbroken,six\n");
         Files.writeString(
                 folder.resolve("least.mps"),
                 "NAME least\nROWS\n N cost\n G floor\nCOLUMNS\n x cost 2 floor 1\nRHS\n rhs floor 3\nENDATA\n");
-        Case least = Case.listedIn(folder, ".mps", "least"::equals).get(0);
-        try (Supervisor supervisor = new Supervisor(Worker.class, Entrant.OJALGO, 60)) {
+        Case least = Case.of(ProgramSet.LP, data, "least"::equals, OptionalLong.empty())
+                .get(0);
+        try (Supervisor supervisor = new Supervisor(Worker.class, Entrant.OJALGO, 60, OptionalLong.empty())) {
             assertThat(supervisor.solve(least.file(), 1).x()).containsExactly(3);
         }
-        assertThatThrownBy(() -> Case.listedIn(folder, ".mps", name -> true))
+        assertThatThrownBy(() -> Case.of(ProgramSet.LP, data, name -> true, OptionalLong.empty()))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("finite number");
+    }
+
+    @Test
+    void aDisguiseMovesTheAnswerButKeepsTheOptimum() throws IOException {
+        Map<Problem, Double> optima = Map.of(polygon().squaredDistance(4, 1).build(), 3.25, coupled(), -11.25);
+        for (var entry : optima.entrySet()) {
+            Problem disguised = Disguise.of(entry.getKey(), OptionalLong.of(1));
+            double[] x = Entrant.SDM.solve(disguised, 1e-8, 60).x();
+            assertThat(new ProgramChecker(new StandardForm(disguised), entry.getValue()).distance(x))
+                    .isLessThanOrEqualTo(1);
+            assertThat(new ProgramChecker(new StandardForm(entry.getKey()), entry.getValue()).distance(x))
+                    .isGreaterThan(1);
+        }
+    }
+
+    @Test
+    void onlyTheVerdictSolvesAFileWithNoOptimum(@TempDir Path data) throws IOException {
+        Path file = Files.createDirectory(data.resolve("netlib-infeasible")).resolve("none.mps.gz");
+        try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(file))) {
+            out.write("NAME none\nROWS\n N cost\n L cap\nCOLUMNS\n x cost 2 cap 1\nRHS\n rhs cap -3\nENDATA\n"
+                    .getBytes(StandardCharsets.UTF_8));
+        }
+        Case none = Case.of(ProgramSet.INFEASIBLE, data, name -> true, OptionalLong.of(1))
+                .get(0);
+        try (Supervisor supervisor = new Supervisor(Worker.class, Entrant.SDM, 60, OptionalLong.of(1))) {
+            assertThat(none.distance(supervisor.solve(file, 1))).isZero();
+        }
+        assertThat(none.distance(new Run(new double[1], 0))).isInfinite();
+        assertThat(outcome((problem, tolerance) -> new Run(OPTIMAL, 0, true)))
+                .isEqualTo(new Outcome(false, 30, "false verdict"));
+    }
+
+    @Test
+    void aPythonThatCannotStartIsAbsent(@TempDir Path empty) {
+        try (PythonRunner runner = new PythonRunner(empty.resolve("python").toString(), Entrant.HIGHS, 1)) {
+            assertThatThrownBy(runner::version).isInstanceOf(PythonPeer.Absent.class);
+        }
     }
 
     private static Outcome outcome(Campaign.Runner runner) throws IOException {
