@@ -64,7 +64,7 @@ public final class Chain {
         Picks picks = new Picks(settings, ownKinds);
         // A start is a point of the problem as stated.
         if (next == detours.size() || picks.isPlain() || settings.startX().isPresent()) {
-            return runner.run(setUp(problem, settings, notes));
+            return runner.run(setUpRun(problem, settings, notes));
         }
         Reduction reduction = detours.get(next);
         boolean known = !picks.resumesFirstRelease() || reduction instanceof Presolve && picks.suitedFirstRelease();
@@ -85,7 +85,14 @@ public final class Chain {
         return new Detour(reduction.id(), problem, reduced, settings)
                 .solve(
                         (smaller, limits) -> solve(smaller, limits, runner, next + 1, notes),
-                        limits -> runner.run(setUp(problem, limits, notes)));
+                        limits -> runner.run(setUpRun(problem, limits, notes)));
+    }
+
+    /** A step or a sampler that the user picked was meant for the terms as they were stated. */
+    private Setup setUpRun(Problem problem, Settings settings, List<String> notes) {
+        Picks picks = new Picks(settings, ownKinds);
+        boolean asStated = picks.isPlain() || picks.ofShape().isPresent();
+        return setUp(asStated ? problem : DisjointFamilies.declaredIn(problem), settings, notes);
     }
 
     /** Sets the problem up for the loop. Its points are judged in scaled variables, whatever the loop runs on. */
