@@ -185,11 +185,6 @@
       </dependency>
       <dependency>
         <groupId>org.ejml</groupId>
-        <artifactId>ejml-dsparse</artifactId>
-        <version>${ejml.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.ejml</groupId>
         <artifactId>ejml-simple</artifactId>
         <version>${ejml.version}</version>
       </dependency>

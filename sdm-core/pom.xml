@@ -35,10 +35,6 @@
       <artifactId>commons-math3</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.ejml</groupId>
-      <artifactId>ejml-ddense</artifactId>
-    </dependency>
-    <dependency>
       <groupId>org.sdm</groupId>
       <artifactId>sdm-newton</artifactId>
       <scope>runtime</scope>

@@ -16,8 +16,6 @@ module org.sdm.core {
     requires transitive com.google.guice;
     requires transitive org.sdm.api;
     requires commons.math3;
-    requires ejml.core;
-    requires ejml.ddense;
     requires org.slf4j;
     requires static org.jspecify;
 

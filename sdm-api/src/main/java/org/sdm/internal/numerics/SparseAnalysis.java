@@ -52,7 +52,8 @@ public final class SparseAnalysis {
     }
 
     /** Does the same with some unknowns, no two of which share an entry, eliminated before all others. */
-    public static Optional<SparseAnalysis> of(int size, int[] columnStarts, int[] rowIndices, int[] first, BooleanSupplier cancelled) {
+    public static Optional<SparseAnalysis> of(
+            int size, int[] columnStarts, int[] rowIndices, int[] first, BooleanSupplier cancelled) {
         Graph graph = new Graph(size, columnStarts, rowIndices);
         // The triangle of a larger clique would fill the heap.
         int largestClique = (int) Math.sqrt(2.0 * Runtime.getRuntime().maxMemory() / Double.BYTES);

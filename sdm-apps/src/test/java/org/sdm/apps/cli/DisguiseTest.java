@@ -59,7 +59,8 @@ class DisguiseTest extends CommandFixture {
                 compare(name, disguise, plain, ending);
             } else {
                 boolean drawn = seed >= FIRST && seed < FIRST + COUNT;
-                (!ending.status().equals("pass-limit") ? falsehoods : drawn ? unsolved : new ArrayList<String>()).add(name);
+                (!ending.status().equals("pass-limit") ? falsehoods : drawn ? unsolved : new ArrayList<String>())
+                        .add(name);
             }
         }
         unsolved.forEach(System.out::println);
@@ -72,7 +73,8 @@ class DisguiseTest extends CommandFixture {
     }
 
     private static int[] seeds() {
-        return IntStream.concat(IntStream.range(FIRST, FIRST + COUNT), Arrays.stream(HARD)).toArray();
+        return IntStream.concat(IntStream.range(FIRST, FIRST + COUNT), Arrays.stream(HARD))
+                .toArray();
     }
 
     /** Each point is a feasible one of both problems, so neither may be clearly better than one called optimal. */

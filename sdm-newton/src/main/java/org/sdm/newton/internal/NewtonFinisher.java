@@ -1,14 +1,14 @@
 package org.sdm.newton.internal;
 
-import org.sdm.internal.numerics.Vectors;
-import org.sdm.newton.internal.sifting.SiftingFinisher;
 import java.util.List;
 import java.util.Optional;
 import org.sdm.internal.numerics.Meter;
+import org.sdm.internal.numerics.Vectors;
 import org.sdm.newton.internal.correction.Correction;
 import org.sdm.newton.internal.model.Layout;
 import org.sdm.newton.internal.path.CentralPath;
 import org.sdm.newton.internal.path.LeastViolation;
+import org.sdm.newton.internal.sifting.SiftingFinisher;
 import org.sdm.spi.Arguments;
 import org.sdm.spi.Finisher;
 import org.sdm.spi.FinisherProvider;
@@ -29,7 +29,6 @@ public final class NewtonFinisher implements Finisher {
 
     /** The entries of the latest matrix that was ordered, and the cost of its path. */
     private final double[] latestPath = {0, 0};
-
 
     @Override
     public Optional<Plan> plan(Task task) {
@@ -89,7 +88,10 @@ public final class NewtonFinisher implements Finisher {
         followed[0] = best.wasRefused() ? followed[0] : layout.stack().size();
         if (!best.isOver() && Correction.fits(layout)) {
             // Digits beyond the tolerance are worth only a few more steps.
-            best.limitTo(best.error() <= task.tolerance() ? STEPS_IF_SMOOTH * CentralPath.stepCost(layout, best) : Double.POSITIVE_INFINITY);
+            best.limitTo(
+                    best.error() <= task.tolerance()
+                            ? STEPS_IF_SMOOTH * CentralPath.stepCost(layout, best)
+                            : Double.POSITIVE_INFINITY);
             new Correction(layout, best.point(), best.point() == task.start() ? task.theta() : path.theta()).run(best);
         }
     }

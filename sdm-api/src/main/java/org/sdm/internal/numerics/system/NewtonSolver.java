@@ -37,7 +37,8 @@ public final class NewtonSolver {
     public NewtonSolver(NewtonMatrix matrix, int threads) {
         this.matrix = matrix;
         this.threads = threads;
-        steadied = new NewtonMatrix(matrix.stack(), matrix.quadratics(), new double[matrix.diagonal().length], matrix.bends());
+        steadied = new NewtonMatrix(
+                matrix.stack(), matrix.quadratics(), new double[matrix.diagonal().length], matrix.bends());
         productCost = matrix.productCost();
     }
 

@@ -1,9 +1,9 @@
 package org.sdm.internal.numerics.system;
 
-import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sdm.api.rows.Rows;
 import org.sdm.internal.numerics.Meter;
@@ -84,13 +84,18 @@ final class SparseForm implements Factorization {
     private @Nullable SparseAnalysis analyse(boolean rowsFirst) {
         int[] first = rowsFirst || !matrix.bends().isEmpty() ? new int[0] : uncoupledVariables();
         first = first.length > 0 ? first : shortRows();
-        SparseAnalysis normal = first.length == 0 ? null : SparseAnalysis.of(positive.length, starts, indices, first, meter::isCancelled).orElse(null);
+        SparseAnalysis normal = first.length == 0
+                ? null
+                : SparseAnalysis.of(positive.length, starts, indices, first, meter::isCancelled)
+                        .orElse(null);
         // With far more rows than variables, any order would take the rows first.
-        boolean evident = rowsFirst && first.length > MUCH_CHEAPER * MUCH_CHEAPER * matrix.stack().variables();
+        boolean evident = rowsFirst
+                && first.length > MUCH_CHEAPER * MUCH_CHEAPER * matrix.stack().variables();
         if (normal != null && (evident || costOf(normal) <= MUCH_CHEAPER * leastCost(matrix))) {
             return normal;
         }
-        SparseAnalysis mixed = SparseAnalysis.of(positive.length, starts, indices, meter::isCancelled).orElse(null);
+        SparseAnalysis mixed = SparseAnalysis.of(positive.length, starts, indices, meter::isCancelled)
+                .orElse(null);
         return normal == null || mixed == null || MUCH_CHEAPER * costOf(mixed) < costOf(normal) ? mixed : normal;
     }
 
@@ -108,14 +113,18 @@ final class SparseForm implements Factorization {
                 }
             }
         }
-        int[] first = IntStream.range(0, variables).filter(k -> counts[k] <= SHORT_COLUMN).toArray();
+        int[] first = IntStream.range(0, variables)
+                .filter(k -> counts[k] <= SHORT_COLUMN)
+                .toArray();
         return 2 * first.length > variables ? first : new int[0];
     }
 
     /** Returns the rows that are short and have no bend. */
     private int[] shortRows() {
         int variables = matrix.stack().variables();
-        int[] first = IntStream.range(variables, matrix.stack().size()).filter(j -> starts[j + 1] - starts[j] <= SHORT_COLUMN).toArray();
+        int[] first = IntStream.range(variables, matrix.stack().size())
+                .filter(j -> starts[j + 1] - starts[j] <= SHORT_COLUMN)
+                .toArray();
         return matrix.bends().isEmpty() ? first : new int[0];
     }
 

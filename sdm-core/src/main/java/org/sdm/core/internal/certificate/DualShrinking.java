@@ -67,7 +67,9 @@ final class DualShrinking {
             }
         }
         // Where a variable has no cost, an excess that is only rounding would shrink all duals to 0.
-        return Math.min(gap(common * onPositive, common * onNegative), common < 1 ? gap(onPositive, onNegative) : Double.POSITIVE_INFINITY);
+        return Math.min(
+                gap(common * onPositive, common * onNegative),
+                common < 1 ? gap(onPositive, onNegative) : Double.POSITIVE_INFINITY);
     }
 
     private double gap(double onPositive, double onNegative) {

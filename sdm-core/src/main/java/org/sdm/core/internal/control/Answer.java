@@ -45,7 +45,9 @@ public record Answer(PrimalDual point, Accuracy accuracy, Origin origin, List<In
                         ? "the column of " + names + " is constant or depends"
                         : "the columns of " + names + " are constant or depend")
                 + " on the others, up to rounding, so many answers fit equally well"
-                + (origin == Origin.PRECISE_CHECK || origin == Origin.FINISHER_REFINED ? "; this is the one of least norm" : ""));
+                + (origin == Origin.PRECISE_CHECK || origin == Origin.FINISHER_REFINED
+                        ? "; this is the one of least norm"
+                        : ""));
     }
 
     /** Returns the answer to go on with, which shares this one's arrays. */

@@ -1,12 +1,12 @@
 package org.sdm.core.internal.control;
 
-import org.sdm.core.internal.precise.ColumnAngles;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sdm.api.Accuracy;
 import org.sdm.core.internal.checkpoint.Ledger;
 import org.sdm.core.internal.loop.Setup;
 import org.sdm.core.internal.math.Rounding;
+import org.sdm.core.internal.precise.ColumnAngles;
 import org.sdm.core.internal.precise.Finding;
 import org.sdm.core.internal.precise.PreciseCheck;
 import org.sdm.core.internal.precise.PreciseCost;
@@ -69,7 +69,7 @@ final class Confirmation {
         Optional<Answer> found = run(check, given);
         boolean stands = !check.refutes(candidate.measurement().variablePart() + offsetCost())
                 && !check.sawStrain()
- && (proved || check.sawNoCancellation());
+                && (proved || check.sawNoCancellation());
         doubted = found.isEmpty();
         return found.or(() -> stands ? optimal(given) : Optional.empty());
     }
@@ -138,7 +138,9 @@ final class Confirmation {
         boolean withDuals = attempts++ % 2 == 0 && !setup.settings().dualFree();
         PrimalDual point =
                 new PrimalDual(start.point().x(), withDuals ? start.point().duals() : new double[0][]);
-        Origin moved = start.origin() == Origin.FINISHER && start.accuracy().error() <= tolerance ? Origin.FINISHER_REFINED : Origin.PRECISE_CHECK;
+        Origin moved = start.origin() == Origin.FINISHER && start.accuracy().error() <= tolerance
+                ? Origin.FINISHER_REFINED
+                : Origin.PRECISE_CHECK;
         Optional<Finding> result = check.run(point, mayMove);
         Optional<Answer> found = result.map(finding -> new Answer(
                 setup.settings().dualFree() ? start.point() : finding.point(),

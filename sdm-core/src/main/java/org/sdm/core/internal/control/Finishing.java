@@ -101,7 +101,9 @@ final class Finishing {
             Vectors.copy(new double[] {marks[2], marks[3], work, error}, marks);
         }
         double fall = Math.log(marks[1] / error);
-        return marks[0] == 0 ? work : fall > 0 ? (work - marks[0]) * Math.log(error / tolerance) / fall : Double.POSITIVE_INFINITY;
+        return marks[0] == 0
+                ? work
+                : fall > 0 ? (work - marks[0]) * Math.log(error / tolerance) / fall : Double.POSITIVE_INFINITY;
     }
 
     private boolean suffices(Candidate candidate) {

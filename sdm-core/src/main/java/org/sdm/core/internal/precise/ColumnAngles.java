@@ -1,19 +1,19 @@
 package org.sdm.core.internal.precise;
 
-import org.sdm.api.BlockTerms;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.sdm.api.BlockTerms;
 import org.sdm.api.LinearModel;
-import java.util.List;
-import org.sdm.core.internal.linear.PivotedCholesky;
 import org.sdm.api.Problem;
 import org.sdm.api.Regularizer;
 import org.sdm.api.RowTerms;
-import org.sdm.api.rows.Rows;
 import org.sdm.api.Terms;
+import org.sdm.api.rows.Rows;
+import org.sdm.core.internal.linear.PivotedCholesky;
 import org.sdm.internal.numerics.Vectors;
-import java.util.DoubleSummaryStatistics;
 
 /** A quick look at whether a problem's columns could hide anything from a full pass. It costs one Gram matrix. */
 public final class ColumnAngles {
@@ -27,10 +27,15 @@ public final class ColumnAngles {
     /** Returns whether the problem's largest matrix, with its weights, has columns that all stand well clear of each other. */
     public static boolean areWide(Problem problem) {
         double[][] gram = gramOfLargest(problem);
-        List<Rows> blocks = problem.terms().stream().filter(BlockTerms.class::isInstance).map(Terms::rows).toList();
+        List<Rows> blocks = problem.terms().stream()
+                .filter(BlockTerms.class::isInstance)
+                .map(Terms::rows)
+                .toList();
         boolean even = blocks.isEmpty() && problem.regularizer() instanceof Regularizer.Separable
                 || areEven(IntStream.range(0, gram.length).mapToDouble(k -> gram[k][k]))
-                        && blocks.stream().allMatch(rows -> areEven(IntStream.range(0, rows.size()).mapToDouble(rows::squaredNorm)));
+                        && blocks.stream()
+                                .allMatch(rows ->
+                                        areEven(IntStream.range(0, rows.size()).mapToDouble(rows::squaredNorm)));
         return gram.length > 0 && even && new PivotedCholesky(gram, LEAST_PIVOT, -1).weak().length == 0;
     }
 
@@ -42,8 +47,12 @@ public final class ColumnAngles {
         }
         return problem.terms().stream()
                 .max(Comparator.comparingLong(family -> family.rows().nonzeros()))
-                .map(family -> family.rows().gram(Vectors.of(family.rows().size(),
-                        j -> family instanceof RowTerms terms ? Math.pow(terms.weight(j) * terms.scale(j), 2) : 1)))
+                .map(family -> family.rows()
+                        .gram(Vectors.of(
+                                family.rows().size(),
+                                j -> family instanceof RowTerms terms
+                                        ? Math.pow(terms.weight(j) * terms.scale(j), 2)
+                                        : 1)))
                 .orElse(new double[0][]);
     }
 

@@ -1,6 +1,5 @@
 package org.sdm.core.internal.precise;
 
-import org.sdm.internal.numerics.system.Problems;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -14,6 +13,7 @@ import org.sdm.core.internal.math.LongVector;
 import org.sdm.core.internal.math.Rounding;
 import org.sdm.internal.numerics.Meter;
 import org.sdm.internal.numerics.Vectors;
+import org.sdm.internal.numerics.system.Problems;
 import org.sdm.spi.PrimalDual;
 import org.slf4j.Logger;
 
@@ -122,7 +122,8 @@ public final class PreciseCheck {
 
     /** Returns whether a feasible point was seen whose objective, without its constant, is clearly below this one. */
     public boolean refutes(double variablePart) {
-        return variablePart - constantMoved - upperBound > tolerance * Rounding.size(variablePart, objective.constant());
+        return variablePart - constantMoved - upperBound
+                > tolerance * Rounding.size(variablePart, objective.constant());
     }
 
     /** Returns whether the given point breaks a constraint by too much, in the user's units or in those of the objective. */
@@ -144,10 +145,11 @@ public final class PreciseCheck {
     private boolean noteBroken(LongVector x, ObjIntConsumer<Piece> action) {
         boolean[] any = {false};
         double[] sizes = Vectors.of(largest.length, k -> Math.abs(x.high()[k]) + Math.ulp(largest[k]) / FEASIBLE);
-        objective.forEachBroken(FEASIBLE, sizes, frame.metric().resistances, tolerance * tolerance * frame.scale(), (piece, j) -> {
-            any[0] = true;
-            action.accept(piece, j);
-        });
+        objective.forEachBroken(
+                FEASIBLE, sizes, frame.metric().resistances, tolerance * tolerance * frame.scale(), (piece, j) -> {
+                    any[0] = true;
+                    action.accept(piece, j);
+                });
         return any[0];
     }
 

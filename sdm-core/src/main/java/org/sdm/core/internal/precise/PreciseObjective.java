@@ -1,6 +1,5 @@
 package org.sdm.core.internal.precise;
 
-import org.sdm.spi.PrimalDual;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -24,6 +23,7 @@ import org.sdm.core.internal.math.Rounding;
 import org.sdm.internal.numerics.Vectors;
 import org.sdm.internal.numerics.system.Kinks;
 import org.sdm.internal.numerics.system.Problems;
+import org.sdm.spi.PrimalDual;
 
 /** A problem's objective and constraints at one point, the anchor, with nothing lost to cancellation in Ax − b. */
 public final class PreciseObjective {
@@ -156,13 +156,17 @@ public final class PreciseObjective {
      * Hands over each term that is broken by more than this share of its own terms, at an x with entries of these sizes,
      * or that strains the pieces' resistances by more than is allowed.
      */
-    void forEachBroken(double share, double[] entries, List<double[]> resistances, double allowed, ObjIntConsumer<Piece> action) {
+    void forEachBroken(
+            double share, double[] entries, List<double[]> resistances, double allowed, ObjIntConsumer<Piece> action) {
         for (int p = 0; p < pieces.size(); p++) {
             Piece piece = pieces.get(p);
-            double[] forgiven = piece.stiffness().isUsed() ? Vectors.times(share, sizes(piece, entries)) : new double[0];
+            double[] forgiven =
+                    piece.stiffness().isUsed() ? Vectors.times(share, sizes(piece, entries)) : new double[0];
             for (int j = 0; forgiven.length > 0 && j < piece.terms(); j++) {
                 double violation = piece.violation(j);
-                if (violation != 0 && !(violation <= piece.sizeOfViolated(j, forgiven) && piece.strain(j, resistances.get(p), forgiven) <= allowed)) {
+                if (violation != 0
+                        && !(violation <= piece.sizeOfViolated(j, forgiven)
+                                && piece.strain(j, resistances.get(p), forgiven) <= allowed)) {
                     action.accept(piece, j);
                 }
             }

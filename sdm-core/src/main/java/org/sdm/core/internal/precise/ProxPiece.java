@@ -1,6 +1,5 @@
 package org.sdm.core.internal.precise;
 
-import org.sdm.core.internal.math.Rounding;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
@@ -12,6 +11,7 @@ import org.sdm.api.Prox;
 import org.sdm.api.RowTerms;
 import org.sdm.api.ScalarProx;
 import org.sdm.api.rows.Rows;
+import org.sdm.core.internal.math.Rounding;
 import org.sdm.internal.numerics.Vectors;
 
 /** Terms w_j·φ(s_j·t_j) that are known by their prox. With v = t + β/σ, the image is p = prox(v) and the answer σ(v − p). */
@@ -162,7 +162,9 @@ final class ProxPiece extends BlockPiece {
 
     @Override
     boolean isOpaque() {
-        return terms() < rows.size() && !(function instanceof ScalarProx) && (uneven || Double.isFinite(function.smoothness()));
+        return terms() < rows.size()
+                && !(function instanceof ScalarProx)
+                && (uneven || Double.isFinite(function.smoothness()));
     }
 
     @Override
@@ -221,7 +223,9 @@ final class ProxPiece extends BlockPiece {
             // An entry that φ does not depend on loses nothing.
             double entry = image[i];
             image[i] /= 2;
-            lost += own <= Rounding.OF_A_SUM * Math.abs(value) || duals[start(j) + i] != 0 || valueOf(j, image) != value ? own : 0;
+            lost += own <= Rounding.OF_A_SUM * Math.abs(value) || duals[start(j) + i] != 0 || valueOf(j, image) != value
+                    ? own
+                    : 0;
             image[i] = entry;
         }
         return lost;
@@ -261,14 +265,18 @@ final class ProxPiece extends BlockPiece {
     @Override
     double sizeOfViolated(int j, double[] sizes) {
         double[] excess = excess(j);
-        return IntStream.range(0, excess.length).filter(i -> excess[i] != 0).mapToDouble(i -> sizes[start(j) + i]).sum();
+        return IntStream.range(0, excess.length)
+                .filter(i -> excess[i] != 0)
+                .mapToDouble(i -> sizes[start(j) + i])
+                .sum();
     }
 
     @Override
     double strain(int j, double[] resistances, double[] forgiven) {
         double[] excess = excess(j);
         return IntStream.range(0, excess.length)
-                .mapToDouble(i -> resistances[start(j) + i] * Math.pow(Math.max(0, excess[i] - forgiven[start(j) + i]), 2))
+                .mapToDouble(
+                        i -> resistances[start(j) + i] * Math.pow(Math.max(0, excess[i] - forgiven[start(j) + i]), 2))
                 .sum();
     }
 

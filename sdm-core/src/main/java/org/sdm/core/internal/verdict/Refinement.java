@@ -91,7 +91,8 @@ final class Refinement {
                 diagonal[stack.start(f) + j] = Math.min(NewtonMatrix.ABSENT, 1 / (beta[f][j] * beta[f][j]));
             }
         }
-        NewtonSolver solver = new NewtonSolver(new NewtonMatrix(stack, List.of(), diagonal, List.of()), 1).withRowsFirst();
+        NewtonSolver solver =
+                new NewtonSolver(new NewtonMatrix(stack, List.of(), diagonal, List.of()), 1).withRowsFirst();
         double[] solution = new double[right.length];
         solver.planTrimmed(meter);
         if (!solver.factor(meter) || Double.isNaN(solver.solve(right, units, ACCURACY, solution, meter))) {

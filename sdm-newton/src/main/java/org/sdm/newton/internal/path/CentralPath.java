@@ -1,10 +1,11 @@
 package org.sdm.newton.internal.path;
 
-import org.sdm.newton.internal.model.Judge;
-import org.sdm.newton.internal.model.Layout;
 import java.util.List;
 import org.sdm.internal.numerics.Meter;
 import org.sdm.internal.numerics.Vectors;
+import org.sdm.newton.internal.model.Judge;
+import org.sdm.newton.internal.model.Layout;
+
 /**
  * The interior-point method. It rounds off every corner and sharpens them all together, by Mehrotra's predictor and
  * corrector, which takes a few dozen factorizations however poor the guess.
@@ -23,10 +24,12 @@ public final class CentralPath {
     private static final double MET = 1e-12;
     // A first slack is at least about the objective, so no point before this fall meets a usual tolerance.
     private static final double FALL_BEFORE_OFFERS = 1e-5;
-    // After an offer, the next waits until the error should be this near the tolerance, or the slack has fallen this far.
+    // After an offer, the next waits until the error should be this near the tolerance, or the slack has fallen this
+    // far.
     private static final double EARLY = 10;
     private static final double LONGEST_WAIT = 1e-3;
-    // Duals that have grown this much while constraints stay broken are worth trying as a proof, and such an x as a ray.
+    // Duals that have grown this much while constraints stay broken are worth trying as a proof, and such an x as a
+    // ray.
     private static final double RUNAWAY = 1e4;
     // Steps stay short while x or the duals have to grow far beyond their start. A start this much further inside
     // than they have got costs only a few more iterations.
@@ -35,7 +38,8 @@ public final class CentralPath {
     private static final double OUTGROWN = 3;
     private static final double FURTHER_INSIDE = 300;
     private static final int MAX_RESTARTS = 3;
-    // Longer steps can crawl too: then the duals have grown this much, in more iterations than a whole path usually takes.
+    // Longer steps can crawl too: then the duals have grown this much, in more iterations than a whole path usually
+    // takes.
     private static final double CRAWLED = 3000;
     private static final int USUAL_ITERATIONS = 25;
     // The ratio of x to the duals is followed only this far, since either may run off along an optimal face.
@@ -69,7 +73,9 @@ public final class CentralPath {
     }
 
     private static double ownCost(Layout layout) {
-        return layout.solver().matrix().productCost() + WORK_PER_PLACE * layout.stack().size() + layout.smooth().expansionCost();
+        return layout.solver().matrix().productCost()
+                + WORK_PER_PLACE * layout.stack().size()
+                + layout.smooth().expansionCost();
     }
 
     /** Returns the ratio of distances to duals at the latest point. */
@@ -106,14 +112,20 @@ public final class CentralPath {
             double ratio = point.primalSize() / point.dualSize();
             point.setTheta(ratio > 0 ? Vectors.clip(ratio, firstTheta / DRIFT, firstTheta * DRIFT) : point.theta());
             boolean creeping = length < SHORT && shortSteps + 1 == SHORT_STEPS_BEFORE_RESTART;
-            boolean due = step.fall() <= nextOffer || idle > 0 && step.fall() <= FALL_BEFORE_OFFERS || point.primalSize() > RUNAWAY * point.startDistance();
+            boolean due = step.fall() <= nextOffer
+                    || idle > 0 && step.fall() <= FALL_BEFORE_OFFERS
+                    || point.primalSize() > RUNAWAY * point.startDistance();
             double error = due ? offer() : Double.POSITIVE_INFINITY;
             // The error falls about as the slack does.
-            nextOffer = due && Double.isFinite(error) ? step.fall() * Vectors.clip(EARLY * tolerance / error, LONGEST_WAIT, 1) : nextOffer;
+            nextOffer = due && Double.isFinite(error)
+                    ? step.fall() * Vectors.clip(EARLY * tolerance / error, LONGEST_WAIT, 1)
+                    : nextOffer;
             if (error == 0
                     || bestError <= tolerance && due && error > HEADWAY_WITHIN_TOLERANCE * bestError
                     || step.fall() < EXHAUSTED && due && Double.isInfinite(error)
-                    || (creeping || point.dualSize() > RUNAWAY * firstDual) && isUnmet() && judge.offerConflict(point.point(false))) {
+                    || (creeping || point.dualSize() > RUNAWAY * firstDual)
+                            && isUnmet()
+                            && judge.offerConflict(point.point(false))) {
                 return false;
             }
             shortSteps = length < SHORT ? shortSteps + 1 : 0;

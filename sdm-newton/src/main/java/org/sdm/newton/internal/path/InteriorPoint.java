@@ -114,7 +114,7 @@ final class InteriorPoint {
         parts.forEach(part -> part.suggest(targets, weights));
         double[] diagonal = solver.matrix().diagonal();
         for (int place = 0; place < units.length; place++) {
-                        diagonal[place] = place < variables
+            diagonal[place] = place < variables
                     ? Math.max(weights[place], LIGHTLY) / units[place]
                             + layout.problem().diagonal().curvature(place)
                     : Math.min(NewtonMatrix.ABSENT, units[place] / weights[place]);

@@ -1,9 +1,10 @@
 package org.sdm.newton.internal.path;
 
-import org.sdm.newton.internal.model.Layout;
-import org.sdm.internal.numerics.Meter;
 import org.jspecify.annotations.Nullable;
+import org.sdm.internal.numerics.Meter;
 import org.sdm.internal.numerics.Vectors;
+import org.sdm.newton.internal.model.Layout;
+
 /**
  * One predictor and corrector. Proximal terms on x and on the duals keep the system quasi-definite without moving the
  * optimum (Friedlander and Orban, 2012). All their weights are shares of the units.
@@ -17,7 +18,8 @@ final class PathStep {
     private static final double LAST_GIVE = 1e-15;
     // A path that has failed is followed once more with weights this many times heavier.
     private static final double STEADIER = 1e3;
-    // The factor alone gets this much more. It grows tenfold while a solve leaves more than POOR_SOLVE, and then halves.
+    // The factor alone gets this much more. It grows tenfold while a solve leaves more than POOR_SOLVE, and then
+    // halves.
     private static final double SHIFT = 1e-13;
     private static final double POOR_SOLVE = 1e-4;
     private static final double MOST_CAUTION = 1e8;
@@ -44,7 +46,9 @@ final class PathStep {
         this.layout = layout;
         this.point = point;
         this.meter = meter;
-        linear = layout.smooth().isLinear() && layout.curves().isEmpty() && layout.cones().isEmpty();
+        linear = layout.smooth().isLinear()
+                && layout.curves().isEmpty()
+                && layout.cones().isEmpty();
         pairs = point.parts.stream().mapToDouble(Rounded::pairs).sum();
     }
 

@@ -264,7 +264,9 @@ final class RoundedCones implements Rounded {
     @Override
     public void snap(boolean all, double[] units, double[] arguments, double[] duals) {
         for (int j : blocks) {
-            if (all && kind != Cones.Kind.NORM && sDepth[j] * sDepth[j] / s[from(j)] > units[firstPlace(j)] * z[from(j)]) {
+            if (all
+                    && kind != Cones.Kind.NORM
+                    && sDepth[j] * sDepth[j] / s[from(j)] > units[firstPlace(j)] * z[from(j)]) {
                 Arrays.fill(duals, firstPlace(j), firstPlace(j + 1), 0);
             }
         }

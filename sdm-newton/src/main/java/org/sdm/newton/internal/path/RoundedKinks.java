@@ -146,7 +146,8 @@ final class RoundedKinks implements Rounded {
         for (int i = 0; i < places.length; i++) {
             int place = places[i];
             mismatch[i] = arguments[place] - knots[i] - p[i] + q[i];
-            stiffness[i] = isLinear(i) ? 0 : 1 / (p[i] / u[i] + q[i] / v[i] + (ofVariables ? FIXED : give) * units[place]);
+            stiffness[i] =
+                    isLinear(i) ? 0 : 1 / (p[i] / u[i] + q[i] / v[i] + (ofVariables ? FIXED : give) * units[place]);
             duals[place] += beta[i];
             sums[place] += stiffness[i];
         }

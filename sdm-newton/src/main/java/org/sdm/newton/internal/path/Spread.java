@@ -27,7 +27,7 @@ final class Spread {
         double scaledDual = dual * scales[place];
         worst[0] = Math.max(worst[0], -scaledSlack);
         worst[1] = Math.max(worst[1], -scaledDual);
-                sums[0] += Math.min(Math.abs(scaledSlack), FAR * least[0]);
+        sums[0] += Math.min(Math.abs(scaledSlack), FAR * least[0]);
         sums[1] += Math.abs(scaledDual);
         count++;
     }

@@ -1,12 +1,13 @@
 package org.sdm.newton.internal.sifting;
 
-import org.sdm.internal.numerics.system.Kinks;
-import org.sdm.api.LinearModel;
 import java.util.List;
+import org.sdm.api.LinearModel;
 import org.sdm.api.Problem;
 import org.sdm.api.Quadratic;
 import org.sdm.api.Regularizer;
 import org.sdm.api.Smooth;
+import org.sdm.internal.numerics.system.Kinks;
+
 /** R's slopes on either side of 0, by which it can hold a variable there. */
 final class KinksAtZero {
     private final double[] left;
@@ -26,9 +27,13 @@ final class KinksAtZero {
         }
         // Any other f could not be cut down to fewer variables.
         boolean known = regularizer.penalty().pieces().isPresent()
-                && problem.smooth().map(Smooth::parts).orElse(List.of()).stream().allMatch(part -> part instanceof LinearModel || part instanceof Quadratic);
+                && problem.smooth().map(Smooth::parts).orElse(List.of()).stream()
+                        .allMatch(part -> part instanceof LinearModel || part instanceof Quadratic);
         for (int k = 0; k < held.length; k++) {
-            held[k] = known && left[k] < right[k] && regularizer.lower()[k] <= 0 && regularizer.upper()[k] >= 0;
+            held[k] = known
+                    && left[k] < right[k]
+                    && regularizer.lower()[k] <= 0
+                    && regularizer.upper()[k] >= 0;
         }
     }
 

@@ -3,6 +3,7 @@ package org.sdm.newton.internal.sifting;
 import java.util.BitSet;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+
 /** A working set among numbered candidates. It only grows, so the rounds end. */
 final class Members {
     private final BitSet members = new BitSet();
@@ -39,7 +40,9 @@ final class Members {
      * often nearly alike, so it takes the worst of each of that many runs, and not the worst of all.
      */
     int takeIn(double[] scores, double floor, int most) {
-        int[] wanting = IntStream.range(0, count).filter(i -> scores[i] > floor && !members.get(i)).toArray();
+        int[] wanting = IntStream.range(0, count)
+                .filter(i -> scores[i] > floor && !members.get(i))
+                .toArray();
         int runs = Math.min(most, wanting.length);
         for (int run = 0; run < runs; run++) {
             int from = (int) ((long) run * wanting.length / runs);

@@ -1,13 +1,14 @@
 package org.sdm.newton.internal.sifting;
 
-import java.util.stream.Stream;
-import org.sdm.spi.Finisher;
-import org.sdm.newton.internal.model.Layout;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.sdm.newton.internal.model.Layout;
+import org.sdm.spi.Finisher;
 import org.sdm.spi.PrimalDual;
 import org.sdm.spi.Referee;
-import java.util.function.Supplier;
+
 /**
  * Finishes on working sets. Few constraints bind and, under bounds or a sparsity penalty, few variables are free. So it
  * solves on small sets of both, prices the rest, takes in the worst, and repeats.
@@ -39,7 +40,9 @@ public final class SiftingFinisher implements Finisher {
     }
 
     private Optional<Plan> sift(Task task) {
-        if (!Layout.fits(task.problem()) || task.error() <= GOOD_GUESS || task.problem().termCount() == 0) {
+        if (!Layout.fits(task.problem())
+                || task.error() <= GOOD_GUESS
+                || task.problem().termCount() == 0) {
             return Optional.empty();
         }
         WorkingSets sets = new WorkingSets(task.problem(), task.tolerance());
@@ -50,11 +53,20 @@ public final class SiftingFinisher implements Finisher {
         Excerpt first = sets.excerpt();
         double cheaper = LEAST_PASSES_OF_A_FINISH * sets.passCost() / (ROUNDS - 1);
         return planRound(ofFirstRound, task, first, Math.min(task.affordable() / ROUNDS, cheaper))
-                .map(plan -> new Plan(ROUNDS * plan.cost() + 4 * ROUNDS * sets.passCost(), referee -> run(task, sets, first, plan, referee)));
+                .map(plan -> new Plan(
+                        ROUNDS * plan.cost() + 4 * ROUNDS * sets.passCost(),
+                        referee -> run(task, sets, first, plan, referee)));
     }
 
     private static Optional<Plan> planRound(Finisher method, Task task, Excerpt excerpt, double affordable) {
-        return method.plan(new Task(excerpt.problem(), excerpt.cut(task.start()), 1, task.tolerance(), task.theta(), affordable, task.threads()));
+        return method.plan(new Task(
+                excerpt.problem(),
+                excerpt.cut(task.start()),
+                1,
+                task.tolerance(),
+                task.theta(),
+                affordable,
+                task.threads()));
     }
 
     private void run(Task task, WorkingSets sets, Excerpt first, Plan firstPlan, Referee referee) {
@@ -71,7 +83,8 @@ public final class SiftingFinisher implements Finisher {
 
     @Override
     public List<double[]> state() {
-        return Stream.concat(ofWhole.state().stream(), ofFirstRound.state().stream()).toList();
+        return Stream.concat(ofWhole.state().stream(), ofFirstRound.state().stream())
+                .toList();
     }
 
     /** Ends a round at the first point that shows something to be missing, and passes on the others. */
@@ -86,7 +99,12 @@ public final class SiftingFinisher implements Finisher {
             this.sets = sets;
             this.excerpt = excerpt;
             this.referee = referee;
-            share = Math.min(1, excerpt.problem().terms().stream().mapToDouble(family -> family.rows().nonzeros()).sum() / sets.passCost());
+            share = Math.min(
+                    1,
+                    excerpt.problem().terms().stream()
+                                    .mapToDouble(family -> family.rows().nonzeros())
+                                    .sum()
+                            / sets.passCost());
         }
 
         private boolean grows(PrimalDual point, boolean ray) {

@@ -1,10 +1,11 @@
 package org.sdm.newton.internal.sifting;
 
-import org.sdm.api.BlockTerms;
-import org.sdm.newton.internal.model.Cones;
-import org.sdm.api.Constraints;
 import org.jspecify.annotations.Nullable;
+import org.sdm.api.BlockTerms;
+import org.sdm.api.Constraints;
 import org.sdm.api.Terms;
+import org.sdm.newton.internal.model.Cones;
+
 /** How far a family's sets are from binding. Other terms always act, and are never left out for being slack. */
 final class Slack {
     private final Terms family;
@@ -15,8 +16,12 @@ final class Slack {
 
     Slack(Terms family) {
         this.family = family;
-        kind = family instanceof BlockTerms blocks ? Cones.Kind.of(blocks.function()).orElseThrow() : null;
-        radius = family instanceof BlockTerms blocks ? blocks.function().radial().map(profile -> profile.knot(0)).orElse(0.0) : 0;
+        kind = family instanceof BlockTerms blocks
+                ? Cones.Kind.of(blocks.function()).orElseThrow()
+                : null;
+        radius = family instanceof BlockTerms blocks
+                ? blocks.function().radial().map(profile -> profile.knot(0)).orElse(0.0)
+                : 0;
         arguments = new double[family.rows().size()];
         norms = new double[family.size()];
     }
@@ -26,7 +31,9 @@ final class Slack {
     }
 
     boolean mayBeSlack(int j) {
-        return family instanceof Constraints constraints ? constraints.lower(j) < constraints.upper(j) : kind != null && kind != Cones.Kind.NORM;
+        return family instanceof Constraints constraints
+                ? constraints.lower(j) < constraints.upper(j)
+                : kind != null && kind != Cones.Kind.NORM;
     }
 
     /** Returns about how far x lies outside each set, which is below 0 inside. */

@@ -2,17 +2,18 @@ package org.sdm.newton.internal.sifting;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.IntStream;
-import org.sdm.api.LinearModel;
 import java.util.List;
-import org.sdm.spi.PrimalDual;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.sdm.api.LinearModel;
 import org.sdm.api.Problem;
-import org.sdm.api.rows.Rows;
 import org.sdm.api.Smooth;
 import org.sdm.api.SmoothFunction;
-import java.util.stream.Stream;
 import org.sdm.api.Terms;
+import org.sdm.api.rows.Rows;
 import org.sdm.internal.numerics.Vectors;
+import org.sdm.spi.PrimalDual;
+
 /** The constraints and variables that seem to matter, and the pricing that finds more of them. */
 final class WorkingSets {
     // A round on this share of a matrix costs about as much as the passes that price the rest.
@@ -48,13 +49,20 @@ final class WorkingSets {
         List<Rows> matrices = Stream.concat(
                         problem.terms().stream().map(Terms::rows),
                         problem.smooth().map(Smooth::parts).orElse(List.of()).stream()
-                                .flatMap(part -> part instanceof LinearModel model ? Stream.of(model.rows()) : Stream.empty()))
+                                .flatMap(part ->
+                                        part instanceof LinearModel model ? Stream.of(model.rows()) : Stream.empty()))
                 .toList();
-        passCost = matrices.stream().mapToDouble(rows -> rows.nonzeros() + 5.0 * rows.size()).sum() + 5.0 * problem.variables();
-        int[] held = IntStream.range(0, problem.variables()).filter(kinks::holds).toArray();
+        passCost = matrices.stream()
+                        .mapToDouble(rows -> rows.nonzeros() + 5.0 * rows.size())
+                        .sum()
+                + 5.0 * problem.variables();
+        int[] held =
+                IntStream.range(0, problem.variables()).filter(kinks::holds).toArray();
         long lasting = matrices.stream().mapToLong(Rows::size).sum();
         for (int f = 0; f < slacks.size(); f++) {
-            lasting -= IntStream.range(0, problem.terms().get(f).size()).filter(slacks.get(f)::mayBeSlack).count();
+            lasting -= IntStream.range(0, problem.terms().get(f).size())
+                    .filter(slacks.get(f)::mayBeSlack)
+                    .count();
         }
         // A penalty makes few variables free, but bounds alone do so only if there are equations.
         boolean sparse = isWorth(held.length, lasting)
@@ -100,14 +108,22 @@ final class WorkingSets {
         if (variables.missing() > 0) {
             double[] gradient = gradientAt(guess, false);
             double[] sizes = Vectors.of(gradient.length, k -> Math.abs(guess.x()[k]));
-            double[] sorted = IntStream.range(0, sizes.length).filter(k -> !variables.has(k)).mapToDouble(k -> sizes[k]).sorted().toArray();
+            double[] sorted = IntStream.range(0, sizes.length)
+                    .filter(k -> !variables.has(k))
+                    .mapToDouble(k -> sizes[k])
+                    .sorted()
+                    .toArray();
             int taken = variables.takeIn(sizes, sorted[sorted.length - 1 - batchOfVariables * 3 / 4], batchOfVariables);
-            variables.takeIn(Vectors.of(gradient.length, k -> kinks.excess(k, gradient[k], false)), Double.NEGATIVE_INFINITY, batchOfVariables - taken);
+            variables.takeIn(
+                    Vectors.of(gradient.length, k -> kinks.excess(k, gradient[k], false)),
+                    Double.NEGATIVE_INFINITY,
+                    batchOfVariables - taken);
         }
     }
 
     Excerpt excerpt() {
-        return new Excerpt(problem, variables.list(), terms.stream().map(Members::list).toArray(int[][]::new));
+        return new Excerpt(
+                problem, variables.list(), terms.stream().map(Members::list).toArray(int[][]::new));
     }
 
     /** Takes in the worst of what a point of the whole shows to be missing, and returns whether there was any. */
@@ -116,13 +132,16 @@ final class WorkingSets {
         double floor = NEGLIGIBLE * tolerance * Vectors.largest(point.x());
         for (int f = 0; f < batches.length && !ray; f++) {
             Members members = terms.get(f);
-            taken += members.missing() == 0 ? 0 : members.takeIn(slacks.get(f).excessAt(point.x()), floor, most(members, batches[f]));
+            taken += members.missing() == 0
+                    ? 0
+                    : members.takeIn(slacks.get(f).excessAt(point.x()), floor, most(members, batches[f]));
         }
         if (variables.missing() > 0) {
             double[] gradient = gradientAt(point, ray);
-            
+
             double[] scores = Vectors.of(gradient.length, k -> kinks.excess(k, gradient[k], ray));
-            taken += variables.takeIn(scores, NEGLIGIBLE * tolerance * Vectors.largest(gradient), most(variables, batchOfVariables));
+            taken += variables.takeIn(
+                    scores, NEGLIGIBLE * tolerance * Vectors.largest(gradient), most(variables, batchOfVariables));
         }
         return taken > 0;
     }
@@ -132,8 +151,10 @@ final class WorkingSets {
     }
 
     private double[] gradientAt(PrimalDual point, boolean ray) {
-        double[] gradient = Vectors.of(problem.variables(), k -> ray ? 0 : problem.diagonal().derivative(k, point.x()[k]));
-        problem.smooth().filter(smooth -> !ray).ifPresent(smooth -> ((SmoothFunction) smooth).addGradient(point.x(), gradient));
+        double[] gradient = Vectors.of(
+                problem.variables(), k -> ray ? 0 : problem.diagonal().derivative(k, point.x()[k]));
+        problem.smooth().filter(smooth -> !ray).ifPresent(smooth -> ((SmoothFunction) smooth)
+                .addGradient(point.x(), gradient));
         for (int f = 0; f < point.duals().length; f++) {
             problem.terms().get(f).rows().addTransposed(point.duals()[f], gradient);
         }
