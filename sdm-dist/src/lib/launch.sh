@@ -42,6 +42,20 @@ archive_classes() (
   list_classes 1 svm points.libsvm --max-passes 100 --out model.json
   list_classes 2 fit "$root/examples/seeds.csv" --target variety --loss logistic --l1 0.01 --json
   list_classes 3 project "$root/examples/shares.csv" --constraints "$root/examples/shares-rules.txt"
+  # A sparse program with columns to substitute, so that presolve and the sparse factor take part.
+  awk 'BEGIN { print "NAME\nROWS\n N cost"
+    for (i = 0; i < 200; i++) print " E r" i
+    print "COLUMNS"
+    for (k = 0; k < 600; k++) {
+      print " x" k " cost " 1 + rand() " r" k % 200 " 1"
+      if (k >= 200) print " x" k " r" (k + 1 + int(20 * rand())) % 200 " " rand()
+    }
+    print " fixed cost 1 r0 1\nRHS"
+    for (i = 0; i < 200; i++) print " b r" i " " 1 + rand()
+    print "BOUNDS\n FX b fixed 0\nENDATA"
+  }' >program.mps
+  list_classes 4 solve program.mps --json
+  list_classes 5 solve "$root/examples/workshop.mps" --json
   awk '{ sub(/ id: [0-9]+$/, "") } !seen[$0]++' ./*.classes >all.list
   (exec_java -Xshare:dump -XX:SharedClassListFile=all.list -XX:SharedArchiveFile=classes.jsa -cp "$jar") &&
     mv -f classes.jsa "$3"

@@ -30,7 +30,10 @@ final class KinksAtZero {
                 && problem.smooth().map(Smooth::parts).orElse(List.of()).stream()
                         .allMatch(part -> part instanceof LinearModel || part instanceof Quadratic);
         for (int k = 0; k < held.length; k++) {
+            // Between two bounds, a variable is as likely to end on the other.
+            boolean boxed = Double.isFinite(regularizer.upper()[k] - regularizer.lower()[k]) && !isPenalized(k);
             held[k] = known
+                    && !boxed
                     && left[k] < right[k]
                     && regularizer.lower()[k] <= 0
                     && regularizer.upper()[k] >= 0;

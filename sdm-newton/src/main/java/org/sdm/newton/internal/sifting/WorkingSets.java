@@ -23,6 +23,8 @@ final class WorkingSets {
     private static final int MOST_PER_PARTNER = 12;
     // With fewer, the last round is hardly smaller than the whole.
     private static final int CANDIDATES_PER_PARTNER = 5;
+    // Without a penalty, the first rounds go to finding columns that meet the equations at all.
+    private static final int BOUNDS_PER_PENALTY = 10;
     // Fewer are not worth a round of their own.
     private static final int FEWEST = 100;
     // Each round may add this share of what it had.
@@ -64,10 +66,13 @@ final class WorkingSets {
                     .filter(slacks.get(f)::mayBeSlack)
                     .count();
         }
-        // A penalty makes few variables free, but bounds alone do so only if there are equations.
-        boolean sparse = isWorth(held.length, lasting)
-                && (lasting > 0 || Arrays.stream(held).allMatch(kinks::isPenalized));
         batchOfVariables = batch(held.length, Math.max(FEWEST, lasting));
+        long droppable = matrices.stream().mapToLong(Rows::size).sum() - lasting;
+        long rows =
+                lasting + (isWorth(droppable, problem.variables() - held.length + batchOfVariables) ? 0 : droppable);
+        boolean sparse = Arrays.stream(held).allMatch(kinks::isPenalized)
+                ? isWorth(held.length, rows)
+                : lasting > 0 && isWorth(held.length, BOUNDS_PER_PENALTY * rows);
         variables = new Members(problem.variables(), k -> !sparse || !kinks.holds(k));
         long free = variables.size() + (sparse ? batchOfVariables : 0);
         batches = new int[slacks.size()];
