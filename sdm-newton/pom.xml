@@ -12,6 +12,11 @@
   <artifactId>sdm-newton</artifactId>
   <description>The finisher: an interior-point method and an active-set correction.</description>
 
+  <properties>
+    <!-- The module only provides a service, so there is no public class to document. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.sdm</groupId>
