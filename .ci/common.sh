@@ -43,6 +43,6 @@ stage_repository() {
     [[ -f $module/target/$module-$version.jar ]] || fail "$module is not built; run mvn package -DskipTests first"
     mkdir -p "$ours/$module/$version"
     cp "$module/pom.xml" "$ours/$module/$version/$module-$version.pom"
-    cp "$module/target/$module-$version"{,-sources,-javadoc}.jar "$ours/$module/$version"
+    cp "$module/target/$module-$version"*.jar "$ours/$module/$version"
   done
 }
