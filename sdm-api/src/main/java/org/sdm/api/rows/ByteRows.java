@@ -16,7 +16,6 @@ final class ByteRows extends Rows {
 
     private final byte[][] rows;
     private final ByteCode code;
-    private final Kernels kernels;
     private final ThreadLocal<Decoded> latest;
 
     /** A step reads its row and then adds it, which so decodes it once. */
@@ -33,14 +32,13 @@ final class ByteRows extends Rows {
         super(rows.length, code.factors().length);
         this.rows = rows;
         this.code = code;
-        this.kernels = KernelChoice.forMatrix(size(), columns());
         this.latest = ThreadLocal.withInitial(() -> new Decoded(code.factors().length));
     }
 
     private double[] decoded(int row) {
         Decoded decoded = latest.get();
         if (decoded.row != row) {
-            kernels.decode(rows[row], code, decoded.entries);
+            KernelChoice.forRow(row, columns()).decode(rows[row], code, decoded.entries);
             decoded.row = row;
         }
         return decoded.entries;
@@ -63,7 +61,7 @@ final class ByteRows extends Rows {
 
     @Override
     public double dot(int row, double[] x) {
-        return DenseRows.dot(kernels, decoded(row), columns(), x);
+        return DenseRows.dot(row, decoded(row), columns(), x);
     }
 
     @Override
@@ -124,7 +122,7 @@ final class ByteRows extends Rows {
         byte[][] shared = new byte[picked.length][];
         Arrays.setAll(shared, i -> rows[checkRow(picked[i])]);
         ByteRows selected = new ByteRows(shared, code);
-        return selected.nonzeros() < LEAST_ENTRIES ? selected.widened(kernels) : selected;
+        return selected.nonzeros() < LEAST_ENTRIES ? selected.widened() : selected;
     }
 
     @Override
@@ -133,14 +131,10 @@ final class ByteRows extends Rows {
     }
 
     private Rows widened() {
-        return widened(kernels);
-    }
-
-    private Rows widened(Kernels chosen) {
         double[][] wide = new double[size()][columns()];
         for (int row = 0; row < wide.length; row++) {
-            chosen.decode(rows[row], code, wide[row]);
+            KernelChoice.forRow(row, columns()).decode(rows[row], code, wide[row]);
         }
-        return new DenseRows(wide, columns(), chosen);
+        return new DenseRows(wide, columns());
     }
 }

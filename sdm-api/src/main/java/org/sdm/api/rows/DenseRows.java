@@ -3,16 +3,10 @@ package org.sdm.api.rows;
 /** Rows stored in full. Only the sums need {@link Kernels}: the JIT compiler vectorizes the updates by itself. */
 final class DenseRows extends Rows {
     private final double[][] rows;
-    private final Kernels kernels;
 
     DenseRows(double[][] rows, int columns) {
-        this(rows, columns, KernelChoice.forMatrix(rows.length, columns));
-    }
-
-    DenseRows(double[][] rows, int columns, Kernels kernels) {
         super(rows.length, columns);
         this.rows = rows;
-        this.kernels = kernels;
     }
 
     @Override
@@ -41,12 +35,12 @@ final class DenseRows extends Rows {
     @Override
     public double dot(int row, double[] x) {
         double[] a = rows[row];
-        return dot(kernels, a, a.length, x);
+        return dot(row, a, a.length, x);
     }
 
-    static double dot(Kernels kernels, double[] a, int length, double[] x) {
+    static double dot(int row, double[] a, int length, double[] x) {
         if (length >= KernelChoice.SHORTEST_ROW) {
-            return kernels.dot(a, length, x);
+            return KernelChoice.forRow(row, length).dot(a, length, x);
         }
         double sum = 0;
         for (int k = 0; k < length; k++) {
@@ -75,7 +69,7 @@ final class DenseRows extends Rows {
     public double dotPair(int row, double su, double[] u, double sv, double[] v) {
         double[] a = rows[row];
         if (a.length >= KernelChoice.SHORTEST_ROW) {
-            return kernels.dotPair(a, su, u, sv, v);
+            return KernelChoice.forRow(row, a.length).dotPair(a, su, u, sv, v);
         }
         double withU = 0;
         double withV = 0;
@@ -116,7 +110,7 @@ final class DenseRows extends Rows {
         for (int i = 0; i < picked.length; i++) {
             shared[i] = rows[checkRow(picked[i])];
         }
-        return new DenseRows(shared, columns(), kernels);
+        return new DenseRows(shared, columns());
     }
 
     @Override

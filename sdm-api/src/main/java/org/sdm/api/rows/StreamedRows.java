@@ -17,7 +17,6 @@ final class StreamedRows extends Rows {
 
     private final long nonzeros;
     private final long heapBytes;
-    private final Kernels kernels;
     private final ThreadLocal<Entries> scratch;
 
     private record Entries(int[] columns, double[] values) {
@@ -42,7 +41,6 @@ final class StreamedRows extends Rows {
                 ? (long) size * columns
                 : Arrays.stream(counts).asLongStream().sum();
         this.heapBytes = heapBytes;
-        this.kernels = KernelChoice.forMatrix(size, dense ? columns : 0);
         this.scratch = scratch;
     }
 
@@ -164,7 +162,7 @@ final class StreamedRows extends Rows {
     @Override
     public double dot(int row, double[] x) {
         if (dense) {
-            return DenseRows.dot(kernels, full(row), columns(), x);
+            return DenseRows.dot(row, full(row), columns(), x);
         }
         Entries entries = scratch.get();
         return sparseDot(source.read(row, entries.columns, entries.values), entries, x);
@@ -174,7 +172,7 @@ final class StreamedRows extends Rows {
     public double dotPair(int row, double su, double[] u, double sv, double[] v) {
         if (dense) {
             double[] a = full(row);
-            return su * DenseRows.dot(kernels, a, columns(), u) + sv * DenseRows.dot(kernels, a, columns(), v);
+            return su * DenseRows.dot(row, a, columns(), u) + sv * DenseRows.dot(row, a, columns(), v);
         }
         Entries entries = scratch.get();
         int count = source.read(row, entries.columns, entries.values);
@@ -220,7 +218,7 @@ final class StreamedRows extends Rows {
     public double squaredNorm(int row) {
         if (dense) {
             double[] a = full(row);
-            return DenseRows.dot(kernels, a, columns(), a);
+            return DenseRows.dot(row, a, columns(), a);
         }
         Entries entries = scratch.get();
         int count = source.read(row, entries.columns, entries.values);

@@ -3,8 +3,13 @@ package org.sdm.internal.numerics;
 import static org.sdm.internal.numerics.Panel.MAX_WIDTH;
 import static org.sdm.internal.numerics.Tile.SIDE;
 
+import java.util.Arrays;
+
 /** Forms Σ w_i·a_i·a_iᵀ from dense vectors that come one at a time. */
 public final class GramSum {
+    // Three tiles.
+    private static final int SHORTEST_FULL_VECTOR = 24;
+
     private final LowerTriangle sum;
     private final Workers workers;
     private final PanelProduct product;
@@ -20,6 +25,11 @@ public final class GramSum {
         workers = new Workers(threads);
         product = new PanelProduct(workers, Math.min(size, MAX_WIDTH), Panel.BATCH_WIDTH);
         batch = new Panel(size, Panel.BATCH_WIDTH);
+    }
+
+    /** Returns whether a vector with this many entries is added faster in tiles than entry by entry. */
+    public static boolean suits(double entries, int size) {
+        return entries >= SHORTEST_FULL_VECTOR && 3 * entries >= size;
     }
 
     /** Adds weight·a·aᵀ, and keeps no reference to a. */
@@ -47,6 +57,14 @@ public final class GramSum {
                     line[places[first + j]] += panel.entries[start + SIDE * j];
                 }
             }
+        }
+    }
+
+    /** Sets the sum to 0. */
+    public void clear() {
+        batched = 0;
+        for (Panel panel : sum.panels) {
+            Arrays.fill(panel.entries, 0);
         }
     }
 

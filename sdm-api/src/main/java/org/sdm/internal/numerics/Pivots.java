@@ -2,6 +2,9 @@ package org.sdm.internal.numerics;
 
 /** The D of LDLᵀ, with the sign that each pivot must have. A pivot that fails is made infinite, in effect. */
 final class Pivots {
+    /** A pivot that is this small beside the terms that made it is no more than a few of their rounding errors. */
+    static final double NOISE = 0x1p-52;
+
     final double[] values;
     final double[] inverses;
     /** For each pivot, the sum of the sizes of the terms that have gone into it. */

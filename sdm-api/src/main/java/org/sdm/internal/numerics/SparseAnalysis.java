@@ -21,6 +21,8 @@ public final class SparseAnalysis {
     /** The given index of each column of L. */
     final int[] order;
 
+    final int[] parents;
+    final int[] counts;
     final Supernodes supernodes;
     private final long nonzeros;
     private final double flops;
@@ -30,6 +32,8 @@ public final class SparseAnalysis {
         this.rowIndices = rowIndices;
         order = tree.order();
         size = order.length;
+        parents = tree.parents();
+        counts = tree.counts();
         supernodes = new Supernodes(tree.parents(), tree.counts());
         long entries = 0;
         double products = 0;
@@ -48,16 +52,10 @@ public final class SparseAnalysis {
      */
     public static Optional<SparseAnalysis> of(
             int size, int[] columnStarts, int[] rowIndices, BooleanSupplier cancelled) {
-        return of(size, columnStarts, rowIndices, new int[0], cancelled);
-    }
-
-    /** Does the same with some unknowns, no two of which share an entry, eliminated before all others. */
-    public static Optional<SparseAnalysis> of(
-            int size, int[] columnStarts, int[] rowIndices, int[] first, BooleanSupplier cancelled) {
         Graph graph = new Graph(size, columnStarts, rowIndices);
         // The triangle of a larger clique would fill the heap.
         int largestClique = (int) Math.sqrt(2.0 * Runtime.getRuntime().maxMemory() / Double.BYTES);
-        Optional<int[]> order = MinimumDegreeOrder.of(graph, first, largestClique, cancelled);
+        Optional<int[]> order = MinimumDegreeOrder.of(graph, largestClique, cancelled);
         if (order.isEmpty() || cancelled.getAsBoolean()) {
             return Optional.empty();
         }

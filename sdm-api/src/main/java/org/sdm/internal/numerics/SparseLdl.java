@@ -8,9 +8,7 @@ import java.util.function.BooleanSupplier;
  * factorization in every order (Vanderbei, 1995), so the order is fixed beforehand. Each supernode in turn collects the
  * updates of earlier ones and is then eliminated (Ng and Peyton, 1993). An instance serves one caller at a time.
  */
-public final class SparseLdl {
-    // A pivot that is this small beside the terms that made it is no more than a few of their rounding errors.
-    private static final double NOISE = 0x1p-52;
+public final class SparseLdl implements SparseFactor {
     // About a millisecond of multiply-adds.
     private static final long WORK_BETWEEN_POLLS = 1 << 20;
 
@@ -42,7 +40,7 @@ public final class SparseLdl {
         for (int s = 0; s < panels.length; s++) {
             panels[s] = new Panel(supernodes.heights[s], supernodes.width(s));
         }
-        pivots = new Pivots(analysis.size, NOISE);
+        pivots = new Pivots(analysis.size, Pivots.NOISE);
         update = new SupernodeUpdate(workers, pivots, supernodes);
         elimination = new PanelElimination(workers, pivots, supernodes.mostWidth());
         firstWaiting = new int[panels.length];
@@ -52,13 +50,7 @@ public final class SparseLdl {
         gathered = new double[Panel.padded(supernodes.mostHeight())];
     }
 
-    /**
-     * Factors the matrix with these values, in the order of the pattern. A pivot that lacks its sign, or has cancelled
-     * to rounding, is replaced by a huge one, so that {@link #solve} sets its unknown to 0 and ignores its equation.
-     *
-     * @param positive for each row, whether its pivot should be positive
-     * @return false if cancelled, which leaves no factor
-     */
+    @Override
     public boolean factor(double[] values, boolean[] positive, BooleanSupplier cancelled) {
         return factor(values, positive, cancelled, TileChoice.forWork(analysis.flops()));
     }
@@ -136,7 +128,7 @@ public final class SparseLdl {
         return pivots.repaired();
     }
 
-    /** Overwrites b with M⁻¹b. The latest factorization must have been completed. */
+    @Override
     public void solve(double[] rhs) {
         if (!factored) {
             throw new IllegalStateException("there is no factor to solve with");

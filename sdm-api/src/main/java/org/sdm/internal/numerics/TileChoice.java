@@ -1,31 +1,37 @@
 package org.sdm.internal.numerics;
 
-import java.util.concurrent.atomic.AtomicLong;
+import java.util.List;
 
 /** Picks the tile. All tiles give the same bits, so the choice only changes the time taken. */
 final class TileChoice {
-    /**
-     * Loading and compiling the Vector API takes about as long as this many multiply-adds in plain Java. A process that
-     * switches after so many loses at most half its time, whenever it ends.
-     */
-    private static final long WORK_WORTH_LOADING = 2_000_000_000;
-
     static final Tile SCALAR = new ScalarTile();
 
-    // It counts for the whole process, since compiled code is shared by all its solvers.
-    private static final AtomicLong WORK = new AtomicLong();
+    // A tenth of a second in plain Java. A process that has done this much is likely to outlast the compiling.
+    private static final long WORK_WORTH_LOADING = 200_000_000;
+    private static final int EXERCISES = 100;
+
+    // It serves the whole process, since compiled code is shared by all its solvers.
+    private static final KernelSwitch<Tile> SWITCH =
+            new KernelSwitch<>(SCALAR, TileChoice::fastest, List.of(TileChoice::exercise), WORK_WORTH_LOADING);
 
     private TileChoice() {}
 
     /** Returns the tile for a job of this many multiply-adds. */
     static Tile forWork(double work) {
-        boolean pays = WORK.get() >= WORK_WORTH_LOADING
-                || WORK.addAndGet((long) Math.min(work, WORK_WORTH_LOADING)) >= WORK_WORTH_LOADING;
-        return pays ? Fastest.TILE : SCALAR;
+        SWITCH.count(work);
+        return SWITCH.present();
     }
 
-    /** A class of its own, so that the Vector API is loaded on first need. */
-    private static final class Fastest {
-        static final Tile TILE = VectorModule.load("org.sdm.internal.numerics.VectorTile", Tile.class, SCALAR);
+    /** Loads the tile that is the fastest once compiled. */
+    static Tile fastest() {
+        return VectorModule.load("org.sdm.internal.numerics.VectorTile", Tile.class, SCALAR);
+    }
+
+    private static void exercise(Tile tile) {
+        double[] strip = new double[Tile.SIDE * Panel.BATCH_WIDTH];
+        double[] sums = new double[Tile.AREA];
+        for (int depth = 0; depth < EXERCISES; depth++) {
+            tile.subtract(depth % Panel.BATCH_WIDTH, strip, 0, strip, 0, sums, 0);
+        }
     }
 }

@@ -5,7 +5,7 @@ public final class VectorModule {
     private static final String NAME = "jdk.incubator.vector";
 
     /** Whether the JVM was started with the module. */
-    public static final boolean REQUESTED = ModuleLayer.boot().findModule(NAME).isPresent();
+    private static final boolean REQUESTED = ModuleLayer.boot().findModule(NAME).isPresent();
 
     private VectorModule() {}
 

@@ -1,6 +1,5 @@
 package org.sdm.internal.numerics;
 
-import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 
 /** Arithmetic on whole arrays. */
@@ -25,14 +24,19 @@ public final class Vectors {
     public static double largest(double[] a) {
         double largest = 0;
         for (double entry : a) {
-            largest = Math.max(largest, Math.abs(entry));
+            double size = Math.abs(entry);
+            largest = size <= largest ? largest : Math.max(largest, size);
         }
         return largest;
     }
 
     /** Returns scale·a. */
     public static double[] times(double scale, double[] a) {
-        return of(a.length, k -> scale * a[k]);
+        double[] scaled = new double[a.length];
+        for (int k = 0; k < a.length; k++) {
+            scaled[k] = scale * a[k];
+        }
+        return scaled;
     }
 
     /** Returns ‖a − b‖. */
@@ -63,8 +67,26 @@ public final class Vectors {
     /** Returns the array of the function's values at 0, 1, …. */
     public static double[] of(int length, IntToDoubleFunction entry) {
         double[] values = new double[length];
-        Arrays.setAll(values, entry);
+        for (int k = 0; k < length; k++) {
+            values[k] = entry.applyAsDouble(k);
+        }
         return values;
+    }
+
+    /** Returns the entries at these places. */
+    public static double[] picked(double[] a, int[] places) {
+        double[] picked = new double[places.length];
+        for (int i = 0; i < places.length; i++) {
+            picked[i] = a[places[i]];
+        }
+        return picked;
+    }
+
+    /** Writes the entries to these places. */
+    public static void scatter(double[] entries, int[] places, double[] target) {
+        for (int i = 0; i < places.length; i++) {
+            target[places[i]] = entries[i];
+        }
     }
 
     /** Returns the point of [lower, upper] nearest to t; NaN stays NaN. */

@@ -52,7 +52,7 @@ class ByteRowsTest {
                         .isEqualTo(behaviour(then.apply(first.apply(Rows.dense(entries)))));
             }
         }
-        for (Kernels kernels : List.of(new ScalarKernels(), KernelChoice.forMatrix(1 << 20, WIDTH))) {
+        for (Kernels kernels : List.of(new ScalarKernels(), KernelChoice.fastest())) {
             double[] decoded = new double[WIDTH];
             kernels.decode(bytes[3], code, decoded);
             assertThat(decoded).isEqualTo(entries[3]);

@@ -66,17 +66,17 @@ class KernelsTest {
     }
 
     @Test
-    void loadsTheModuleSilentlyForLargeMatricesWhenAllowed() throws IOException, InterruptedException {
+    void loadsTheModuleSilentlyWhenAllowed() throws IOException, InterruptedException {
         assumeWideVectors();
         assertThat(choiceInNewJvm("--add-exports=java.base/jdk.internal.module=ALL-UNNAMED"))
                 .isEqualTo("ScalarKernels VectorKernels");
     }
 
-    /** Prints the kernels of a small and of a large matrix. */
+    /** Prints the kernels of a new process, and the fastest that it can load. */
     static final class Probe {
         public static void main(String[] arguments) {
-            System.out.print(KernelChoice.forMatrix(100, 100).getClass().getSimpleName() + " "
-                    + KernelChoice.forMatrix(100_000, 100).getClass().getSimpleName());
+            System.out.print(KernelChoice.forRow(0, 100).getClass().getSimpleName() + " "
+                    + KernelChoice.fastest().getClass().getSimpleName());
         }
     }
 
@@ -93,7 +93,7 @@ class KernelsTest {
 
     private static Kernels vector() {
         assumeWideVectors();
-        Kernels chosen = KernelChoice.forMatrix(1, KernelChoice.SHORTEST_ROW);
+        Kernels chosen = KernelChoice.fastest();
         assertThat(chosen.getClass().getSimpleName()).isEqualTo("VectorKernels");
         return chosen;
     }

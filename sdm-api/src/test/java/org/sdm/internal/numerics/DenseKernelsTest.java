@@ -20,7 +20,7 @@ class DenseKernelsTest {
     static Tile vectorTile() {
         assumeTrue(jdk.incubator.vector.DoubleVector.SPECIES_PREFERRED.length() >= 2, "this processor has no vectors");
         assumeTrue(ScalarTile.FUSED, "this processor has no fused multiply-add");
-        Tile tile = TileChoice.forWork(Double.MAX_VALUE);
+        Tile tile = TileChoice.fastest();
         assertThat(tile.getClass().getSimpleName()).isEqualTo("VectorTile");
         return tile;
     }

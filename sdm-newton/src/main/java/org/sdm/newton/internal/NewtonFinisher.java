@@ -2,6 +2,7 @@ package org.sdm.newton.internal;
 
 import java.util.List;
 import java.util.Optional;
+import org.sdm.api.Problem;
 import org.sdm.internal.numerics.Meter;
 import org.sdm.internal.numerics.Vectors;
 import org.sdm.newton.internal.correction.Correction;
@@ -17,7 +18,7 @@ import org.sdm.spi.FinisherProvider;
 public final class NewtonFinisher implements Finisher {
     // Above this error, so many kinks are on the wrong side that correcting them takes longer than the path.
     private static final double POOR_GUESS = 1e-2;
-    // The median numbers of Newton steps on the linear and quadratic programs and the fits of the benchmarks.
+    // Estimates of the usual numbers of Newton steps.
     private static final double STEPS_OF_PATH = 25;
     private static final double STEPS_OF_CORRECTION = 25;
     private static final double STEPS_IF_SMOOTH = 6;
@@ -30,9 +31,16 @@ public final class NewtonFinisher implements Finisher {
     /** The entries of the latest matrix that was ordered, and the cost of its path. */
     private final double[] latestPath = {0, 0};
 
+    private final boolean correctsFirst;
+
+    /** On a working set that has just grown, a correction leaps to a corner, where pricing learns little. */
+    private NewtonFinisher(boolean correctsFirst) {
+        this.correctsFirst = correctsFirst;
+    }
+
     @Override
     public Optional<Plan> plan(Task task) {
-        if (!Layout.fits(task.problem())) {
+        if (!Layout.fits(task.problem()) || leastCost(task) > task.affordable()) {
             return Optional.empty();
         }
         Layout layout = new Layout(task.problem(), task.threads());
@@ -40,12 +48,21 @@ public final class NewtonFinisher implements Finisher {
         Meter planning = (work, passes) -> (left[0] -= work) >= 0;
         boolean termless = task.problem().termCount() == 0;
         boolean cornerless = termless && layout.kinks().get(0).kinks().knots().length == 0;
-        double ofCorrection = Correction.fits(layout) && (termless || task.error() <= POOR_GUESS)
+        double ofCorrection = Correction.fits(layout) && (termless || task.error() <= POOR_GUESS && correctsFirst)
                 ? (termless ? STEPS_IF_SMOOTH : STEPS_OF_CORRECTION)
                         * new Correction(layout, task.start(), task.theta()).stepCost(planning)
                 : Double.POSITIVE_INFINITY;
         boolean pathIsOpen = followed[0] != layout.stack().size() && !(cornerless && Correction.fits(layout));
         double ofPath = pathIsOpen ? costOfPath(layout, task.affordable(), planning) : Double.POSITIVE_INFINITY;
+        if (Boolean.getBoolean("plan"))
+            System.err.printf(
+                    "plan %d/%d err %.0e corr %.1e path %.1e aff %.1e%n",
+                    layout.stack().variables(),
+                    layout.stack().size(),
+                    task.error(),
+                    ofCorrection,
+                    ofPath,
+                    task.affordable());
         boolean corrects = Double.isFinite(ofCorrection) && ofCorrection <= task.affordable();
         boolean follows = Double.isFinite(ofPath) && ofPath <= task.affordable();
         return !corrects && !follows
@@ -63,6 +80,16 @@ public final class NewtonFinisher implements Finisher {
                 }));
     }
 
+    /** Returns what the loops over the places alone would cost, which spares laying out a problem in vain. */
+    private static double leastCost(Task task) {
+        Problem problem = task.problem();
+        double places = problem.variables()
+                + problem.terms().stream()
+                        .mapToDouble(family -> family.rows().size())
+                        .sum();
+        return (problem.termCount() == 0 ? STEPS_IF_SMOOTH : STEPS_OF_CORRECTION) * CentralPath.WORK_PER_PLACE * places;
+    }
+
     /** A problem about as large as one that proved too dear is not ordered again, until that one would be affordable. */
     private double costOfPath(Layout layout, double affordable, Meter planning) {
         double share = layout.stack().entries() / latestPath[0];
@@ -78,6 +105,9 @@ public final class NewtonFinisher implements Finisher {
 
     private void followPath(Layout layout, Task task, BestPoint best) {
         CentralPath path = new CentralPath(layout, best);
+        if (task.error() < (correctsFirst ? POOR_GUESS : 1)) {
+            path.startNear(task.start(), task.error());
+        }
         boolean again = path.follow(task.theta(), task.tolerance());
         if (!best.isOver() && path.isUnmet()) {
             LeastViolation.search(task.problem(), best, task.threads());
@@ -110,7 +140,7 @@ public final class NewtonFinisher implements Finisher {
 
         @Override
         public Finisher create(Arguments arguments) {
-            return new LiftedFinisher(new SiftingFinisher(NewtonFinisher::new));
+            return new LiftedFinisher(new SiftingFinisher(new NewtonFinisher(true), () -> new NewtonFinisher(false)));
         }
     }
 }

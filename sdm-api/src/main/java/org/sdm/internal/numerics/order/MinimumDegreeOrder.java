@@ -69,10 +69,9 @@ public final class MinimumDegreeOrder {
 
     /**
      * Returns the nodes in the order of their elimination, with dense ones last, or nothing if cancelled. After a clique
-     * of more than {@code largestClique} nodes it takes no more care, as the factor is of no use. The {@code first} nodes, no
-     * two of which may be neighbours, go before all others.
+     * of more than {@code largestClique} nodes it takes no more care, as the factor is of no use.
      */
-    public static Optional<int[]> of(Graph graph, int[] first, int largestClique, BooleanSupplier cancelled) {
+    public static Optional<int[]> of(Graph graph, int largestClique, BooleanSupplier cancelled) {
         int size = graph.size;
         double most = DENSE * Math.max(Math.sqrt(size), (double) graph.starts[size] / Math.max(size, 1));
         boolean[] dense = new boolean[size];
@@ -80,13 +79,9 @@ public final class MinimumDegreeOrder {
             dense[node] = graph.degree(node) > most;
         }
         MinimumDegreeOrder search = new MinimumDegreeOrder(graph, dense);
-        int[] forced = Arrays.stream(first).filter(node -> !dense[node]).toArray();
         long nextPoll = 0;
-        for (int taken = 0; search.remaining > 0 && search.latestDegree <= largestClique; taken++) {
-            if (taken < forced.length) {
-                search.queue.remove(forced[taken]);
-            }
-            search.step(taken < forced.length ? forced[taken] : search.queue.takeLeast());
+        while (search.remaining > 0 && search.latestDegree <= largestClique) {
+            search.step(search.queue.takeLeast());
             if (search.graph.work() >= nextPoll) {
                 if (cancelled.getAsBoolean()) {
                     return Optional.empty();

@@ -1,11 +1,15 @@
 package org.sdm.internal.numerics.system;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sdm.api.rows.Rows;
 import org.sdm.internal.numerics.DenseLdl;
+import org.sdm.internal.numerics.GramSum;
+import org.sdm.internal.numerics.OuterSum;
 import org.sdm.internal.numerics.Vectors;
 
 /** Eliminates the rows, and factors Q + D + AᵀG⁻¹A as a dense matrix. It suits few variables. */
@@ -16,33 +20,65 @@ final class DenseForm implements Factorization {
     // The sum, one block's share of it and the factor take 20 bytes an entry, and may have a third of the heap.
     private static final double HEAP_PER_ENTRY = 60;
 
+    // Enough rows to tell the columns that a quarter of them share.
+    private static final int SAMPLED_ROWS = 24;
+
     private final NewtonMatrix matrix;
     private final Stack stack;
     private final int threads;
+    private final List<Shape> shapes;
+    private List<OuterSum> sums = List.of();
+    private double[][] sum = {};
     private @Nullable DenseLdl factor;
 
     DenseForm(NewtonMatrix matrix, int threads) {
         this.matrix = matrix;
         this.threads = threads;
         stack = matrix.stack();
+        shapes = stack.blocks().stream().map(DenseForm::shapeOf).toList();
+    }
+
+    /** The columns that many rows share, and the mean number of entries that are not 0. */
+    private record Shape(int[] shared, double length) {}
+
+    private static Shape shapeOf(Rows rows) {
+        if (rows.size() == 0 || !GramSum.suits((double) rows.nonzeros() / rows.size(), 0)) {
+            return new Shape(new int[0], Vectors.ratio(rows.nonzeros(), rows.size()));
+        }
+        int[] counts = new int[rows.columns()];
+        int[] columns = new int[counts.length];
+        double[] values = new double[counts.length];
+        for (int i = 0; i < SAMPLED_ROWS; i++) {
+            for (int e = rows.copyRow((int) ((long) i * rows.size() / SAMPLED_ROWS), columns, values) - 1;
+                    e >= 0;
+                    e--) {
+                counts[columns[e]] += values[e] == 0 ? 0 : 1;
+            }
+        }
+        return new Shape(
+                IntStream.range(0, counts.length)
+                        .filter(k -> 4 * counts[k] >= SAMPLED_ROWS)
+                        .toArray(),
+                (double) Arrays.stream(counts).sum() / SAMPLED_ROWS);
     }
 
     @Override
     public double cost() {
         double width = stack.variables();
-        double cost =
-                width * width * (DENSE_PACE * width / 6 + 2 + stack.blocks().size()) + matrix.productCost();
-        double[] lengths = stack.blocks().stream()
-                .mapToDouble(rows -> Vectors.ratio(rows.nonzeros(), rows.size()))
-                .toArray();
+        double cost = width * width * (DENSE_PACE * width / 6 + 3) + matrix.productCost();
+        double[] lengths = shapes.stream().mapToDouble(Shape::length).toArray();
         for (int b = 0; b < lengths.length; b++) {
-            cost += stack.blocks().get(b).size()
-                    * Math.min(lengths[b] * lengths[b] / 2, width * (DENSE_PACE * width / 2 + 2));
+            cost += stack.blocks().get(b).size() * rowCost(b, lengths[b]);
         }
         for (Bend bend : matrix.bends()) {
-            cost += Math.pow(Math.min(width, bend.direction.length * lengths[bend.block]), 2) / 2;
+            cost += width + rowCost(bend.block, Math.min(width, bend.direction.length * lengths[bend.block]));
         }
         return HEAP_PER_ENTRY * width * width > Runtime.getRuntime().maxMemory() ? Double.POSITIVE_INFINITY : cost;
+    }
+
+    private double rowCost(int block, double length) {
+        double tiled = shapes.get(block).shared().length;
+        return tiled * (DENSE_PACE * tiled / 2 + 2) + Math.max(0, length * length - tiled * tiled) / 2;
     }
 
     @Override
@@ -52,94 +88,96 @@ final class DenseForm implements Factorization {
 
     @Override
     public boolean factor() {
-        double[][] sum = sumOfRows();
-        for (Rows quadratic : matrix.quadratics()) {
-            IntStream.range(0, sum.length).forEach(k -> quadratic.addTo(k, 1, sum[k]));
+        int width = stack.variables();
+        if (sum.length == 0) {
+            sum = new double[width][width];
+            sums = shapes.stream()
+                    .map(shape -> new OuterSum(width, shape.shared(), threads))
+                    .toList();
         }
-        double[] own = Vectors.of(sum.length, k -> sum[k][k]);
-        addBends(sum);
-        double[] diagonal = Vectors.of(sum.length, k -> sum[k][k] + matrix.diagonal()[k]);
-        factor = null;
-        for (int attempt = 0; factor == null && attempt < SHIFTS.length; attempt++) {
-            for (int k = 0; k < sum.length; k++) {
-                sum[k][k] = diagonal[k] + SHIFTS[attempt] * Math.max(own[k], diagonal[k]);
+        for (int k = 0; k < width; k++) {
+            Arrays.fill(sum[k], 0);
+            for (Rows quadratic : matrix.quadratics()) {
+                quadratic.addTo(k, 1, sum[k]);
             }
-            factor = DenseLdl.cholesky(sum, threads).orElse(null);
         }
+        addRows();
+        double[] own = Vectors.of(width, k -> sum[k][k]);
+        addBends();
+        for (int k = 0; k < width; k++) {
+            sum[k][k] += matrix.diagonal()[k];
+        }
+        factor = steadiedCholesky(sum, own, threads).orElse(null);
         return factor != null;
     }
 
-    private double[][] sumOfRows() {
-        double[][] sum = null;
-        for (int b = 0; b < stack.blocks().size(); b++) {
-            double[] weights = stack.slice(b, matrix.diagonal());
-            for (int j = 0; j < weights.length; j++) {
-                weights[j] = weights[j] < NewtonMatrix.ABSENT ? 1 / weights[j] : 0;
+    /** Factors a sum whose diagonal had these sizes before anything was subtracted. */
+    static Optional<DenseLdl> steadiedCholesky(double[][] sum, double[] sizes, int threads) {
+        double[] diagonal = Vectors.of(sum.length, k -> sum[k][k]);
+        Optional<DenseLdl> found = Optional.empty();
+        for (int attempt = 0; found.isEmpty() && attempt < SHIFTS.length; attempt++) {
+            for (int k = 0; k < sum.length; k++) {
+                sum[k][k] = diagonal[k] + SHIFTS[attempt] * Math.max(sizes[k], diagonal[k]);
             }
-            double[][] gram = stack.blocks().get(b).gram(weights);
-            for (int k = 0; sum != null && k < gram.length; k++) {
-                Vectors.addTo(gram[k], 1, sum[k]);
-            }
-            sum = gram;
+            found = DenseLdl.cholesky(sum, threads);
         }
-        return sum == null ? new double[stack.variables()][stack.variables()] : sum;
+        return found;
     }
 
-    /** Each bend adds a multiple of u·uᵀ, with u = Aᵀe, to the lower triangle. */
-    private void addBends(double[][] sum) {
+    private void addRows() {
+        int[] columns = new int[sum.length];
+        double[] values = new double[sum.length];
+        for (int b = 0; b < sums.size(); b++) {
+            Rows rows = stack.blocks().get(b);
+            for (int row = 0; row < rows.size(); row++) {
+                double softness = matrix.diagonal()[stack.start(b) + row];
+                if (softness < NewtonMatrix.ABSENT) {
+                    sums.get(b).add(1 / softness, rows.copyRow(row, columns, values), columns, values, sum);
+                }
+            }
+            sums.get(b).finish(sum);
+        }
+    }
+
+    /** Each bend adds a multiple of u·uᵀ, with u = Aᵀe. */
+    private void addBends() {
         double[] u = new double[sum.length];
-        int[] touched = new int[sum.length];
+        int[] columns = new int[sum.length];
+        double[] values = new double[sum.length];
         for (Bend bend : matrix.bends()) {
             int first = bend.from - stack.start(bend.block);
             stack.blocks().get(bend.block).addTransposed(first, first + bend.direction.length, bend.direction, 1, u);
-            addOuter(sum, 1 / bend.softness() - 1 / matrix.diagonal()[bend.from], u, touched);
-            Arrays.fill(u, 0);
+            double weight = 1 / bend.softness() - 1 / matrix.diagonal()[bend.from];
+            sums.get(bend.block).add(weight, drain(u, columns, values), columns, values, sum);
+        }
+        if (!matrix.bends().isEmpty()) {
+            sums.forEach(block -> block.finish(sum));
         }
     }
 
-    private static void addOuter(double[][] sum, double weight, double[] u, int[] touched) {
-        for (int k = 0, count = 0; k < u.length; k++) {
-            if (u[k] != 0 && count == k) {
-                touched[count++] = k;
-                addFull(sum[k], weight * u[k], u, count);
-            } else if (u[k] != 0) {
-                touched[count++] = k;
-                double[] line = sum[k];
-                double scale = weight * u[k];
-                for (int e = 0; e < count; e++) {
-                    line[touched[e]] += scale * u[touched[e]];
-                }
+    /** Moves the entries that are not 0 to a list, and returns their number. */
+    private static int drain(double[] u, int[] columns, double[] values) {
+        int count = 0;
+        for (int k = 0; k < u.length; k++) {
+            if (u[k] != 0) {
+                columns[count] = k;
+                values[count++] = u[k];
+                u[k] = 0;
             }
         }
-    }
-
-    private static void addFull(double[] line, double scale, double[] u, int count) {
-        for (int l = 0; l < count; l++) {
-            line[l] += scale * u[l];
-        }
+        return count;
     }
 
     @Override
     public void solve(double[] v) {
         double[] x = Arrays.copyOf(v, stack.variables());
         double[] rows = new double[v.length];
-        stiffen(v, rows);
+        matrix.stiffen(v, rows);
         stack.addBackward(rows, x);
         Objects.requireNonNull(factor).solve(x);
         stack.forward(x, rows);
         Vectors.addTo(rows, -1, v);
-        stiffen(rows, v);
+        matrix.stiffen(rows, v);
         Vectors.copy(x, v);
-    }
-
-    /** Writes G⁻¹v to the rows' places. */
-    private void stiffen(double[] v, double[] out) {
-        double[] softness = matrix.diagonal();
-        for (int j = stack.variables(); j < v.length; j++) {
-            out[j] = softness[j] < NewtonMatrix.ABSENT ? v[j] / softness[j] : 0;
-        }
-        for (Bend bend : matrix.bends()) {
-            bend.addProjection(1 / bend.softness() - 1 / softness[bend.from], v, out);
-        }
     }
 }

@@ -3,7 +3,7 @@ package org.sdm.internal.numerics.system;
 /** A way to invert a {@link NewtonMatrix}, whose numbers may change between factorizations. */
 interface Factorization {
     /** A multiply-add in the dense kernels takes this share of the time of one in a pass over rows. */
-    double DENSE_PACE = 0.1;
+    double DENSE_PACE = 0.15;
 
     /** Returns the work of one factorization. */
     double cost();

@@ -1,8 +1,7 @@
 package org.sdm.internal.numerics.system;
 
+import java.util.Arrays;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.sdm.api.Constraints;
 import org.sdm.api.PiecewiseLinear;
 import org.sdm.api.Regularizer;
@@ -33,7 +32,7 @@ public record Kinks(Rows rows, int[] indices, double[] knots, double[] left, dou
     }
 
     private static Kinks ofBounds(Constraints constraints) {
-        Builder kinks = new Builder();
+        Builder kinks = new Builder(constraints.size());
         for (int j = 0; j < constraints.size(); j++) {
             kinks.addInterval(j, constraints.lower(j), constraints.upper(j));
         }
@@ -41,7 +40,7 @@ public record Kinks(Rows rows, int[] indices, double[] knots, double[] left, dou
     }
 
     private static Kinks of(RowTerms terms, PiecewiseLinear pieces) {
-        Builder kinks = new Builder();
+        Builder kinks = new Builder(terms.size());
         for (int j = 0; j < terms.size(); j++) {
             kinks.addPieces(j, pieces, terms.weight(j), terms.scale(j), terms.offset(j));
         }
@@ -51,7 +50,7 @@ public record Kinks(Rows rows, int[] indices, double[] knots, double[] left, dou
     /** Returns R's kinks, on the rows of the identity. */
     public static Kinks of(Regularizer.Separable regularizer) {
         int width = regularizer.weights().length;
-        Builder kinks = new Builder();
+        Builder kinks = new Builder(width);
         Optional<PiecewiseLinear> pieces = regularizer.penalty().pieces();
         for (int k = 0; k < width; k++) {
             kinks.addInterval(k, regularizer.lower()[k], regularizer.upper()[k]);
@@ -60,7 +59,7 @@ public record Kinks(Rows rows, int[] indices, double[] knots, double[] left, dou
                         k, pieces.get(), regularizer.weights()[k], regularizer.scales()[k], 0);
             }
         }
-        return kinks.build(Rows.selection(width, IntStream.range(0, width).toArray()));
+        return kinks.build(new IdentityRows(width));
     }
 
     /** Returns the slope nearest to this one that a kink can have. */
@@ -95,10 +94,18 @@ public record Kinks(Rows rows, int[] indices, double[] knots, double[] left, dou
     }
 
     private static final class Builder {
-        private final IntStream.Builder indices = IntStream.builder();
-        private final DoubleStream.Builder knots = DoubleStream.builder();
-        private final DoubleStream.Builder left = DoubleStream.builder();
-        private final DoubleStream.Builder right = DoubleStream.builder();
+        private int[] indices;
+        private double[] knots;
+        private double[] left;
+        private double[] right;
+        private int count;
+
+        Builder(int expected) {
+            indices = new int[expected];
+            knots = new double[expected];
+            left = new double[expected];
+            right = new double[expected];
+        }
 
         void addInterval(int row, double lower, double upper) {
             if (lower > -INFINITY) {
@@ -120,19 +127,27 @@ public record Kinks(Rows rows, int[] indices, double[] knots, double[] left, dou
         }
 
         private void add(int row, double knot, double leftSlope, double rightSlope) {
-            indices.add(row);
-            knots.add(knot);
-            left.add(leftSlope);
-            right.add(rightSlope);
+            if (count == indices.length) {
+                resize(2 * count);
+            }
+            indices[count] = row;
+            knots[count] = knot;
+            left[count] = leftSlope;
+            right[count++] = rightSlope;
+        }
+
+        private void resize(int length) {
+            if (length != indices.length) {
+                indices = Arrays.copyOf(indices, length);
+                knots = Arrays.copyOf(knots, length);
+                left = Arrays.copyOf(left, length);
+                right = Arrays.copyOf(right, length);
+            }
         }
 
         Kinks build(Rows rows) {
-            return new Kinks(
-                    rows,
-                    indices.build().toArray(),
-                    knots.build().toArray(),
-                    left.build().toArray(),
-                    right.build().toArray());
+            resize(count);
+            return new Kinks(rows, indices, knots, left, right);
         }
     }
 }

@@ -63,4 +63,14 @@ public record NewtonMatrix(Stack stack, List<Rows> quadratics, double[] diagonal
         }
         return sums;
     }
+
+    /** Writes G⁻¹v to the rows' places. */
+    void stiffen(double[] v, double[] out) {
+        for (int j = stack.variables(); j < v.length; j++) {
+            out[j] = diagonal[j] < NewtonMatrix.ABSENT ? v[j] / diagonal[j] : 0;
+        }
+        for (Bend bend : bends) {
+            bend.addProjection(1 / bend.softness() - 1 / diagonal[bend.from], v, out);
+        }
+    }
 }

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.sdm.api.rows.Rows;
 import org.sdm.internal.numerics.Meter;
 import org.sdm.internal.numerics.Vectors;
 
@@ -29,6 +31,11 @@ public final class NewtonSolver {
     /** What the present factor left of a residual without refinement. If that was little, later solves are not checked. */
     private double leftUnrefined = Double.POSITIVE_INFINITY;
 
+    private final List<double[]> directions = new ArrayList<>();
+    private final List<double[]> images = new ArrayList<>();
+    private final double[] squaredImages = new double[MAX_REFINEMENTS];
+    private double[] weights = {};
+    private double[] residual = {};
     private boolean ordered;
     private boolean rowsFirst;
     private @Nullable Factorization present;
@@ -51,9 +58,7 @@ public final class NewtonSolver {
     public double planWhole(Meter meter) {
         if (!ordered) {
             ofWhole = cheaper(steadied, meter);
-            ordered = ofWhole instanceof SparseForm
-                    || ofWhole.cost() <= SparseForm.leastCost(matrix)
-                    || meter.allows(0, 0);
+            ordered = meter.allows(0, 0);
         }
         present = ofWhole;
         return stepCost();
@@ -76,11 +81,20 @@ public final class NewtonSolver {
 
     private Factorization cheaper(NewtonMatrix target, Meter meter) {
         Factorization dense = new DenseForm(target, threads);
-        return dense.cost() <= SparseForm.leastCost(target) || !meter.allows(SparseForm.orderingCost(target), 0)
-                ? dense
-                : SparseForm.of(target, rowsFirst || isTall(target.stack()), meter, threads)
-                        .filter(sparse -> sparse.cost() < dense.cost())
-                        .orElse(dense);
+        Stack stack = target.stack();
+        double full = stack.blocks().stream()
+                .filter(BorderedForm::isDense)
+                .mapToDouble(Rows::nonzeros)
+                .sum();
+        Optional<Factorization> other = BorderedForm.of(target, meter, threads);
+        // No order finds structure in dense rows.
+        boolean settled = other.isPresent()
+                || dense.cost() <= SparseForm.leastCost(target)
+                || 2 * full > stack.entries() && stack.size() >= 2 * stack.variables() && Double.isFinite(dense.cost());
+        if (!settled && meter.allows(SparseForm.orderingCost(target), 0)) {
+            other = SparseForm.of(target, rowsFirst || isTall(stack), meter, threads);
+        }
+        return other.filter(form -> form.cost() < dense.cost()).orElse(dense);
     }
 
     /** Most rows are then slack, and their normal equations would be singular. */
@@ -132,50 +146,60 @@ public final class NewtonSolver {
             form.solve(out);
             return meter.allows(form.solveCost(), 1) ? leftUnrefined : Double.NaN;
         }
-        double[] weights = weights(units);
-        double[] residual = right.clone();
+        weigh(units);
+        Vectors.copy(right, residual);
         double first = dot(residual, residual, weights);
         double left = first;
         Arrays.fill(out, 0);
-        List<double[]> directions = new ArrayList<>();
-        List<double[]> images = new ArrayList<>();
-        while (left > accuracy * accuracy * first && images.size() < MAX_REFINEMENTS) {
+        for (int count = 0; left > accuracy * accuracy * first && count < MAX_REFINEMENTS; count++) {
             if (!meter.allows(form.solveCost() + productCost, 1)) {
                 return Double.NaN;
             }
-            double[] direction = residual.clone();
-            double[] image = new double[residual.length];
-            form.solve(direction);
-            matrix.multiply(direction, image);
-            for (int i = 0; i < images.size(); i++) {
-                double along = dot(image, images.get(i), weights) / dot(images.get(i), images.get(i), weights);
-                Vectors.addTo(image, -along, images.get(i));
-                Vectors.addTo(direction, -along, directions.get(i));
-            }
-            double length = dot(residual, image, weights) / dot(image, image, weights);
+            double length = findDirection(form, count);
             if (!Double.isFinite(length)) {
                 break;
             }
-            Vectors.addTo(out, length, direction);
-            Vectors.addTo(residual, -length, image);
-            directions.add(direction);
-            images.add(image);
+            Vectors.addTo(out, length, directions.get(count));
+            Vectors.addTo(residual, -length, images.get(count));
             double before = left;
             left = dot(residual, residual, weights);
-            leftUnrefined = images.size() == 1 ? Math.sqrt(left / first) : leftUnrefined;
-            if (left > LEAST_GAIN * LEAST_GAIN * before && images.size() > 1) {
+            leftUnrefined = count == 0 ? Math.sqrt(left / first) : leftUnrefined;
+            if (left > LEAST_GAIN * LEAST_GAIN * before && count > 0) {
                 break;
             }
         }
         return Math.sqrt(Vectors.ratio(left, first));
     }
 
-    private double[] weights(double[] units) {
-        double[] weights = new double[units.length];
-        for (int place = 0; place < weights.length; place++) {
-            weights[place] = 1 / (units[place] + matrix.diagonal()[place]);
+    /** Solves for the residual, makes the image orthogonal to the earlier ones, and returns the best length to go. */
+    private double findDirection(Factorization form, int count) {
+        if (count == directions.size()) {
+            directions.add(new double[residual.length]);
+            images.add(new double[residual.length]);
         }
-        return weights;
+        double[] direction = directions.get(count);
+        double[] image = images.get(count);
+        Vectors.copy(residual, direction);
+        form.solve(direction);
+        matrix.multiply(direction, image);
+        for (int i = 0; i < count; i++) {
+            double along = dot(image, images.get(i), weights) / squaredImages[i];
+            Vectors.addTo(image, -along, images.get(i));
+            Vectors.addTo(direction, -along, directions.get(i));
+        }
+        squaredImages[count] = dot(image, image, weights);
+        return dot(residual, image, weights) / squaredImages[count];
+    }
+
+    private void weigh(double[] units) {
+        if (weights.length == 0) {
+            weights = new double[units.length];
+            residual = new double[units.length];
+        }
+        double[] diagonal = matrix.diagonal();
+        for (int place = 0; place < weights.length; place++) {
+            weights[place] = 1 / (units[place] + diagonal[place]);
+        }
     }
 
     private static double dot(double[] a, double[] b, double[] weights) {

@@ -1,9 +1,11 @@
 package org.sdm.internal.numerics.system;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
+import org.sdm.api.BlockTerms;
 import org.sdm.api.Constraints;
 import org.sdm.api.Diagonal;
 import org.sdm.api.FiniteSum;
@@ -16,7 +18,6 @@ import org.sdm.api.Smooth;
 import org.sdm.api.SmoothFunction;
 import org.sdm.api.Terms;
 import org.sdm.api.rows.Rows;
-import org.sdm.internal.numerics.Vectors;
 
 /** Parts of problems. */
 public final class Problems {
@@ -61,8 +62,7 @@ public final class Problems {
 
     /** Returns R's penalty, without its bounds, as one term for each variable. */
     public static RowTerms penaltyAsTerms(Regularizer.Separable regularizer) {
-        int[] all = IntStream.range(0, regularizer.weights().length).toArray();
-        return RowTerms.of(Rows.selection(all.length, all), regularizer.penalty())
+        return RowTerms.of(new IdentityRows(regularizer.weights().length), regularizer.penalty())
                 .withWeights(regularizer.weights())
                 .withScales(regularizer.scales());
     }
@@ -77,22 +77,58 @@ public final class Problems {
                 pick(variables, k -> regularizer.upper()[k]));
     }
 
-    /** Returns some of a family's constraints or row terms. */
-    public static Terms select(Terms family, int[] rows) {
+    /** Returns the first row of a term, or the number of rows after the last. */
+    public static int firstRow(Terms family, int j) {
+        return family instanceof BlockTerms blocks ? blocks.start(j) : j;
+    }
+
+    /** Returns the rows of these terms. */
+    public static int[] rowsOf(Terms family, int[] terms) {
+        if (!(family instanceof BlockTerms blocks)) {
+            return terms;
+        }
+        int[] rows = new int
+                [Arrays.stream(terms)
+                        .map(j -> blocks.start(j + 1) - blocks.start(j))
+                        .sum()];
+        int count = 0;
+        for (int j : terms) {
+            for (int row = blocks.start(j); row < blocks.start(j + 1); row++) {
+                rows[count++] = row;
+            }
+        }
+        return rows;
+    }
+
+    /** Returns some of a family's terms. */
+    public static Terms select(Terms family, int[] terms) {
+        int[] rows = rowsOf(family, terms);
         Rows selected = family.rows().select(rows);
         if (family instanceof Constraints constraints) {
             return Constraints.between(selected, pick(rows, constraints::lower), pick(rows, constraints::upper))
                     .withNames(j -> constraints.name(rows[j]));
         }
-        RowTerms terms = (RowTerms) family;
-        return RowTerms.of(selected, terms.function())
-                .withWeights(pick(rows, terms::weight))
-                .withScales(pick(rows, terms::scale))
-                .withOffsets(pick(rows, terms::offset));
+        if (family instanceof BlockTerms blocks) {
+            int[] sizes = Arrays.stream(terms)
+                    .map(j -> blocks.start(j + 1) - blocks.start(j))
+                    .toArray();
+            return BlockTerms.of(selected, sizes, blocks.function())
+                    .withWeights(pick(terms, blocks::weight))
+                    .withOffsets(pick(rows, blocks::offset));
+        }
+        RowTerms given = (RowTerms) family;
+        return RowTerms.of(selected, given.function())
+                .withWeights(pick(rows, given::weight))
+                .withScales(pick(rows, given::scale))
+                .withOffsets(pick(rows, given::offset));
     }
 
     private static double[] pick(int[] indices, IntToDoubleFunction entry) {
-        return Vectors.of(indices.length, i -> entry.applyAsDouble(indices[i]));
+        double[] picked = new double[indices.length];
+        for (int i = 0; i < picked.length; i++) {
+            picked[i] = entry.applyAsDouble(indices[i]);
+        }
+        return picked;
     }
 
     /** Returns whether a part of f can only be sampled. */

@@ -7,8 +7,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sdm.api.rows.Rows;
 import org.sdm.internal.numerics.Meter;
-import org.sdm.internal.numerics.SparseAnalysis;
-import org.sdm.internal.numerics.SparseLdl;
+import org.sdm.internal.numerics.SparseFactor;
+import org.sdm.internal.numerics.SparsePlan;
 import org.sdm.internal.numerics.Vectors;
 
 /**
@@ -16,15 +16,19 @@ import org.sdm.internal.numerics.Vectors;
  * first. A bend becomes one more unknown, whose elimination gives it back.
  */
 final class SparseForm implements Factorization {
-    // Measured on linear programs and grids: the work of ordering, and of a factorization besides its dense part, for
-    // each entry of the matrix or of the factor. A place counts as several entries.
-    private static final double ORDERING = 60;
-    private static final double SCATTERING = 8;
+    // Estimates from the field's problems in a new JVM: the work of planning, and of a factorization besides its
+    // arithmetic, for each entry of the matrix or of the factor. A place counts as several entries.
+    private static final double ORDERING = 100;
+    private static final double SCATTERING = 5;
     private static final double ENTRIES_PER_PLACE = 5;
+    // A second order is looked for if a path, at about this many factorizations' saving, would repay it.
+    private static final double FACTORIZATIONS_SAVED = 4;
     // A mixed order takes up to about this many times the factorizations, with those that are repeated.
     private static final double MUCH_CHEAPER = 2;
     // A longer column fills a clique of over 5,000 entries, and is left to the order.
     private static final int SHORT_COLUMN = 100;
+    // A row this many times the mean length would tie together unknowns that are otherwise cheap to eliminate.
+    private static final double OUTSTANDING = 5;
 
     private final NewtonMatrix matrix;
     private final Meter meter;
@@ -34,8 +38,8 @@ final class SparseForm implements Factorization {
     private final double[] values;
     private final boolean[] positive;
     private final double[] unknowns;
-    private @Nullable SparseAnalysis analysis;
-    private @Nullable SparseLdl factor;
+    private @Nullable SparsePlan plan;
+    private @Nullable SparseFactor factor;
 
     private SparseForm(NewtonMatrix matrix, Meter meter, int threads) {
         this.matrix = matrix;
@@ -67,36 +71,35 @@ final class SparseForm implements Factorization {
 
     /** Orders the matrix, and returns nothing if that is cancelled or the factor would not fit the heap. */
     static Optional<Factorization> of(NewtonMatrix matrix, boolean rowsFirst, Meter meter, int threads) {
-        // The pattern, its values and the graph that is ordered take up to 40 bytes an entry.
-        if (entries(matrix)
-                > Math.min(Integer.MAX_VALUE / 4, Runtime.getRuntime().maxMemory() / 80)) {
+        if (entries(matrix) > SparsePlan.mostEntries()) {
             return Optional.empty();
         }
         SparseForm form = new SparseForm(matrix, meter, threads);
-        form.analysis = form.analyse(rowsFirst);
-        return form.analysis != null && form.analysis.fitsInHeap() ? Optional.of(form) : Optional.empty();
+        form.plan = form.analyse(rowsFirst);
+        return form.plan != null && form.plan.fitsInHeap() ? Optional.of(form) : Optional.empty();
     }
 
     /**
      * With all variables or all rows first, the factor is that of normal equations, whose rounding does an interior point no harm
      * (Wright, 1999). An order that mixes them with stiff rows needs far more regularization, so it must be much cheaper.
      */
-    private @Nullable SparseAnalysis analyse(boolean rowsFirst) {
+    private @Nullable SparsePlan analyse(boolean rowsFirst) {
         int[] first = rowsFirst || !matrix.bends().isEmpty() ? new int[0] : uncoupledVariables();
         first = first.length > 0 ? first : shortRows();
-        SparseAnalysis normal = first.length == 0
-                ? null
-                : SparseAnalysis.of(positive.length, starts, indices, first, meter::isCancelled)
-                        .orElse(null);
+        SparsePlan normal = first.length == 0 ? null : planWith(first);
         // With far more rows than variables, any order would take the rows first.
         boolean evident = rowsFirst
                 && first.length > MUCH_CHEAPER * MUCH_CHEAPER * matrix.stack().variables();
-        if (normal != null && (evident || costOf(normal) <= MUCH_CHEAPER * leastCost(matrix))) {
+        if (normal != null && (evident || FACTORIZATIONS_SAVED * costOf(normal) <= orderingCost(matrix))) {
             return normal;
         }
-        SparseAnalysis mixed = SparseAnalysis.of(positive.length, starts, indices, meter::isCancelled)
-                .orElse(null);
+        SparsePlan mixed = planWith(new int[0]);
         return normal == null || mixed == null || MUCH_CHEAPER * costOf(mixed) < costOf(normal) ? mixed : normal;
+    }
+
+    private @Nullable SparsePlan planWith(int[] first) {
+        return SparsePlan.of(positive.length, starts, indices, first, meter::isCancelled)
+                .orElse(null);
     }
 
     /** Returns the variables that Q does not tie to others and whose columns are short, unless those are only a few. */
@@ -122,14 +125,18 @@ final class SparseForm implements Factorization {
     /** Returns the rows that are short and have no bend. */
     private int[] shortRows() {
         int variables = matrix.stack().variables();
+        double mean = matrix.stack().entries() / (matrix.stack().size() - variables);
         int[] first = IntStream.range(variables, matrix.stack().size())
-                .filter(j -> starts[j + 1] - starts[j] <= SHORT_COLUMN)
+                .filter(j -> starts[j + 1] - starts[j] - 1 <= Math.min(SHORT_COLUMN, OUTSTANDING * mean))
                 .toArray();
         return matrix.bends().isEmpty() ? first : new int[0];
     }
 
-    private double costOf(SparseAnalysis known) {
-        return DENSE_PACE * known.flops() + SCATTERING * known.nonzeros() + leastCost(matrix) / 2;
+    private double costOf(SparsePlan known) {
+        return DENSE_PACE * known.tiledFlops()
+                + known.scatteredFlops()
+                + SCATTERING * known.nonzeros()
+                + leastCost(matrix) / 2;
     }
 
     private static double entries(NewtonMatrix matrix) {
@@ -172,12 +179,12 @@ final class SparseForm implements Factorization {
 
     @Override
     public double cost() {
-        return costOf(Objects.requireNonNull(analysis));
+        return costOf(Objects.requireNonNull(plan));
     }
 
     @Override
     public double solveCost() {
-        return 2.0 * Objects.requireNonNull(analysis).nonzeros() + SCATTERING * unknowns.length;
+        return 2.0 * Objects.requireNonNull(plan).nonzeros() + SCATTERING * unknowns.length;
     }
 
     @Override
@@ -198,7 +205,7 @@ final class SparseForm implements Factorization {
             }
             node++;
         }
-        factor = factor == null ? new SparseLdl(Objects.requireNonNull(analysis), threads) : factor;
+        factor = factor == null ? Objects.requireNonNull(plan).newFactor(threads) : factor;
         return factor.factor(values, positive, meter::isCancelled);
     }
 

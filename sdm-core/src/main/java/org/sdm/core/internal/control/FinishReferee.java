@@ -52,15 +52,20 @@ final class FinishReferee implements Referee {
         this.theta = theta;
         tolerance = setup.settings().tolerance() / 2;
         budget = allowance.budget();
-        PrimalForm form =
-                PrimalForm.of(restriction.problem(), false, setup.terms().workers());
+        boolean whole =
+                restriction.problem() == setup.problem() && !setup.settings().dualFree();
+        PrimalForm form = whole
+                ? new PrimalForm(setup.problem(), setup.terms(), setup.regularizer())
+                : PrimalForm.of(restriction.problem(), false, setup.terms().workers());
         regularizer = form.regularizer();
         zeros = new Zeros(form.problem(), form.terms(), 0);
         certificate = new Certificate(form.problem(), form.terms(), regularizer, tolerance);
-        certificate.shiftObjective(start.accuracy().objective()
-                - certificate.check(restriction.start()).accuracy().objective());
         shareOfPass = Math.min(1, certificate.cost() / allowance.checkCost());
-        budget.spendOnPasses(3 * certificate.cost(), shareOfPass);
+        if (!whole) {
+            certificate.shiftObjective(start.accuracy().objective()
+                    - certificate.check(restriction.start()).accuracy().objective());
+            budget.spendOnPasses(3 * certificate.cost(), shareOfPass);
+        }
     }
 
     /** Small residuals say little where curvature is faint, so such a point is polished much further if that is cheap. */

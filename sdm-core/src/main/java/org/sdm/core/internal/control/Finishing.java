@@ -21,7 +21,7 @@ final class Finishing {
     private static final double AT_ONCE = 2e7;
     // The rate is only a guess, so a finish is never dearer than this multiple of the steps so far, nor put off beyond
     // this share.
-    private static final double MOST_AHEAD = 30;
+    private static final double MOST_AHEAD = 10;
     private static final double LEAST_AHEAD = 0.25;
     // Cutting the problem down and planning take some passes, so they wait until a finish could have this many, and
     // then
@@ -131,7 +131,8 @@ final class Finishing {
             Finisher.Plan plan = finisher.plan(new Finisher.Task(
                             restriction.problem(),
                             restriction.start(),
-                            from.error(),
+                            // The few terms that were missing say nothing against the guess.
+                            Math.min(start.error(), from.error()),
                             tolerance / 2,
                             theta,
                             from == start ? affordable : OVERRUN * affordable,

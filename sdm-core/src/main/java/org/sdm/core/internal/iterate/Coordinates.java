@@ -13,6 +13,9 @@ import org.sdm.internal.numerics.Vectors;
  * max(left·(t − knot), right·(t − knot)) on [lower, upper], plus a constant.
  */
 public final class Coordinates {
+    // A call with a root or a division or two.
+    private static final double PROX_BY_CALL = 10;
+
     private final Regularizer.Separable given;
     private final boolean kinked;
     private final boolean penalized;
@@ -80,6 +83,11 @@ public final class Coordinates {
     /** Returns whether {@link #knot}, {@link #left} and {@link #right} describe the penalty. */
     public boolean isKinked() {
         return kinked;
+    }
+
+    /** Returns the work of the prox for each coordinate, when all are taken together. Only that of a kink is vectorized. */
+    double proxCost() {
+        return kinked ? 1 : PROX_BY_CALL;
     }
 
     /** Returns whether they describe it at this coordinate. */

@@ -50,7 +50,7 @@ final class DensePoint extends Point {
 
     @Override
     public double advanceCost() {
-        return stored.length * (regularized ? 1.0 : 0.5);
+        return stored.length * (regularized ? regularizer.coordinates().proxCost() : 0.5);
     }
 
     @Override

@@ -6,9 +6,11 @@ import org.sdm.api.rows.Rows;
 import org.sdm.internal.numerics.Vectors;
 
 /**
- * x with each coordinate brought up to date only when a row touches it, for an R of bounds and one kink. Between
+ * x with each coordinate brought up to date only when a row touches it, for a separable R. Between
  * touches a coordinate repeats t ← prox(t − η(q·t + pull)), which is monotone and affine on each side of the kink, so
- * any number of steps has a closed form.
+ * under bounds and one kink
+ * any number of steps has a closed form. Under any other penalty they are taken as one longer step, which has the same
+ * fixed points.
  */
 final class LazyPoint extends Point {
     private final Coordinates coordinates;
@@ -27,10 +29,6 @@ final class LazyPoint extends Point {
         columns = new int[stored.length];
         values = new double[stored.length];
         touched = new int[stored.length];
-    }
-
-    static boolean fits(RegularizerProx regularizer) {
-        return regularizer.isSeparable() && regularizer.coordinates().isKinked();
     }
 
     @Override
@@ -97,10 +95,17 @@ final class LazyPoint extends Point {
 
     private double current(int k) {
         if (reached[k] < now) {
-            stored[k] = catchUp(k, stored[k], now - reached[k]);
+            int steps = now - reached[k];
+            stored[k] = coordinates.isKinked(k) ? catchUp(k, stored[k], steps) : leap(k, stored[k], steps);
             reached[k] = now;
         }
         return stored[k];
+    }
+
+    /** Takes one proximal step, with the length that does f's part of that many steps exactly. */
+    private double leap(int k, double start, int steps) {
+        double length = steps == 1 || Double.isNaN(logKeep[k]) ? stepAt(k, step) : travel(k, steps);
+        return coordinates.prox(k, start - length * (curvature[k] * start + pull[k]), length);
     }
 
     private double catchUp(int k, double start, int steps) {

@@ -16,6 +16,7 @@ public final class Points {
      *
      * @param entriesPerStep how many matrix entries a step touches, or +∞ if it reads all of x anyway
      * @param stepDecays whether η changes at every step
+     * @param exact whether every step must be the paper's own
      */
     public static Point create(
             Problem problem,
@@ -23,13 +24,18 @@ public final class Points {
             @Nullable Preconditioner preconditioner,
             double entriesPerStep,
             boolean stepDecays,
+            boolean exact,
             Workers workers) {
         if (preconditioner == null
                 && entriesPerStep <= problem.variables() + 1
                 && AffinePoint.fits(problem, regularizer)) {
             return new AffinePoint(problem, regularizer);
         }
-        if (!stepDecays && LazyPoint.fits(regularizer) && entriesPerStep * LAZY_COST_PER_ENTRY < problem.variables()) {
+        Coordinates coordinates = regularizer.coordinates();
+        if (!stepDecays
+                && regularizer.isSeparable()
+                && (coordinates.isKinked() || !exact)
+                && entriesPerStep * LAZY_COST_PER_ENTRY < problem.variables() * coordinates.proxCost()) {
             return new LazyPoint(problem, regularizer, preconditioner);
         }
         return new DensePoint(problem, regularizer, preconditioner, workers);

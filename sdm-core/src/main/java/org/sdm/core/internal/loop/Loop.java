@@ -72,6 +72,7 @@ public final class Loop {
                 preconditioner,
                 entriesPerStep(problem),
                 schedule.decays(),
+                settings.plain(),
                 terms.workers());
         meanMove = new MeanMove(x);
     }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.sdm.api.Problem;
 import org.sdm.api.Result;
@@ -64,7 +65,7 @@ public final class Chain {
         Picks picks = new Picks(settings, ownKinds);
         // A start is a point of the problem as stated.
         if (next == detours.size() || picks.isPlain() || settings.startX().isPresent()) {
-            return runner.run(setUpRun(problem, settings, notes));
+            return runner.run(setUp(problem, settings, notes));
         }
         Reduction reduction = detours.get(next);
         boolean known = !picks.resumesFirstRelease() || reduction instanceof Presolve && picks.suitedFirstRelease();
@@ -85,14 +86,7 @@ public final class Chain {
         return new Detour(reduction.id(), problem, reduced, settings)
                 .solve(
                         (smaller, limits) -> solve(smaller, limits, runner, next + 1, notes),
-                        limits -> runner.run(setUpRun(problem, limits, notes)));
-    }
-
-    /** A step or a sampler that the user picked was meant for the terms as they were stated. */
-    private Setup setUpRun(Problem problem, Settings settings, List<String> notes) {
-        Picks picks = new Picks(settings, ownKinds);
-        boolean asStated = picks.isPlain() || picks.ofShape().isPresent();
-        return setUp(asStated ? problem : DisjointFamilies.declaredIn(problem), settings, notes);
+                        limits -> runner.run(setUp(problem, limits, notes)));
     }
 
     /** Sets the problem up for the loop. Its points are judged in scaled variables, whatever the loop runs on. */
@@ -103,10 +97,14 @@ public final class Chain {
         PrimalForm scaled = PrimalForm.of(scaling.apply(), settings.dualFree(), new Workers(settings.threads()));
         List<Recast> applied = new ArrayList<>();
         List<String> notes = new ArrayList<>(earlierNotes);
+        Supplier<Form> last = () -> scaled;
         for (Recast recast : picks.isPlain() ? List.<Recast>of() : recasts) {
-            if (recast.suits(original, scaled.problem())) {
-                recast.obstacle(picks)
-                        .ifPresentOrElse(pick -> notes.add(ruledOut(pick, recast.id)), () -> applied.add(recast));
+            Optional<Supplier<Form>> form = recast.formOf(original, scaled);
+            Optional<String> obstacle = form.flatMap(suiting -> recast.obstacle(picks));
+            obstacle.ifPresent(pick -> notes.add(ruledOut(pick, recast.id)));
+            if (form.isPresent() && obstacle.isEmpty()) {
+                applied.add(recast);
+                last = form.get();
             }
         }
         boolean unscaled = scaled.problem() != original && !applied.contains(Recast.SCALING);
@@ -117,7 +115,7 @@ public final class Chain {
                         scaled,
                         scaling,
                         settings.dualFree())
-                : applied.isEmpty() ? scaled : applied.get(applied.size() - 1).formOf(scaled);
+                : last.get();
         List<String> ids =
                 unscaled ? List.of() : applied.stream().map(recast -> recast.id).toList();
         return new Setup(

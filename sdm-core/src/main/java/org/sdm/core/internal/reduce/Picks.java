@@ -36,6 +36,11 @@ public record Picks(Settings settings, Set<String> ownKinds) {
                         .map(choice -> "a sampling with parameters"));
     }
 
+    /** Returns what needs the terms to be drawn one by one. */
+    Optional<String> ofTerms() {
+        return ofShape().or(() -> settings.dualFree() ? Optional.of("keeping no duals") : Optional.empty());
+    }
+
     /** Returns what may rely on f's strong convexity, which a new variable ends. */
     Optional<String> ofCurvature() {
         return ofShape().or(() -> settings.schedule().map(choice -> "the schedule '" + choice.id() + "'"));

@@ -1,7 +1,9 @@
 package org.sdm.core.internal.reduce;
 
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.sdm.api.Problem;
+import org.sdm.core.internal.form.DisjointForm;
 import org.sdm.core.internal.form.DualForm;
 import org.sdm.core.internal.form.Form;
 import org.sdm.core.internal.form.LossForm;
@@ -11,7 +13,8 @@ import org.sdm.core.internal.form.PrimalForm;
 enum Recast {
     SCALING("scaling"),
     ROWS_AS_TERMS("rows-as-terms"),
-    DUAL_FORM("dual-form");
+    DUAL_FORM("dual-form"),
+    DISJOINT_SETS("disjoint-sets");
 
     final String id;
 
@@ -19,27 +22,31 @@ enum Recast {
         this.id = id;
     }
 
-    boolean suits(Problem original, Problem scaled) {
-        return switch (this) {
-            case SCALING -> scaled != original;
-            case ROWS_AS_TERMS -> LossForm.suits(scaled);
-            case DUAL_FORM -> DualForm.suits(original) && !LossForm.suits(scaled);
-        };
-    }
-
     Optional<String> obstacle(Picks picks) {
-        return this == SCALING ? picks.ofUnits() : picks.ofGradient();
+        return switch (this) {
+            case SCALING -> picks.ofUnits();
+            case ROWS_AS_TERMS, DUAL_FORM -> picks.ofGradient();
+            case DISJOINT_SETS -> picks.ofTerms();
+        };
     }
 
-    Form formOf(PrimalForm scaled) {
+    /** Returns the way to make the form, if it suits the problem. */
+    Optional<Supplier<Form>> formOf(Problem original, PrimalForm scaled) {
         return switch (this) {
-            case SCALING -> scaled;
-            case ROWS_AS_TERMS -> new LossForm(scaled);
+            case SCALING -> when(scaled.problem() != original, () -> scaled);
+            case ROWS_AS_TERMS -> when(LossForm.suits(scaled.problem()), () -> new LossForm(scaled));
             case DUAL_FORM ->
-                new DualForm(
-                        scaled.problem(),
-                        scaled.regularizer().coordinates(),
-                        scaled.terms().workers());
+                when(
+                        DualForm.suits(original) && !LossForm.suits(scaled.problem()),
+                        () -> new DualForm(
+                                scaled.problem(),
+                                scaled.regularizer().coordinates(),
+                                scaled.terms().workers()));
+            case DISJOINT_SETS -> DisjointForm.of(scaled);
         };
+    }
+
+    private static Optional<Supplier<Form>> when(boolean suits, Supplier<Form> form) {
+        return suits ? Optional.of(form) : Optional.empty();
     }
 }

@@ -10,7 +10,7 @@ import org.sdm.internal.numerics.Vectors;
 /** The working form of one family of terms, with its duals. */
 public abstract class Family {
     /** What a visit to a row costs besides its entries, in multiply-adds. */
-    static final double ROW_OVERHEAD = 15;
+    public static final double ROW_OVERHEAD = 15;
 
     /** How many rows are worked on at a time, few enough to stay in the fastest cache. */
     static final int BATCH = 512;

@@ -33,6 +33,8 @@ public final class Zeros {
                 .filter(f -> {
                     Terms family = problem.terms().get(f);
                     return !(family instanceof Constraints)
+                            && !(family instanceof BlockTerms blocks
+                                    && blocks.function().isSecondOrderCone())
                             && family.rows().nonzeros() == family.rows().size()
                             && family.rows().maxNonzeros() == 1;
                 })

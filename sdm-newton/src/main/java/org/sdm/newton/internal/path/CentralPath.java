@@ -1,16 +1,21 @@
 package org.sdm.newton.internal.path;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.sdm.internal.numerics.Meter;
 import org.sdm.internal.numerics.Vectors;
 import org.sdm.newton.internal.model.Judge;
 import org.sdm.newton.internal.model.Layout;
+import org.sdm.spi.PrimalDual;
 
 /**
  * The interior-point method. It rounds off every corner and sharpens them all together, by Mehrotra's predictor and
  * corrector, which takes a few dozen factorizations however poor the guess.
  */
 public final class CentralPath {
+    /** An estimate of the work of the parts' own loops in one iteration. */
+    public static final double WORK_PER_PLACE = 100;
+
     // The slowest of the Netlib and Maros–Mészáros programs take about 100 from one start.
     private static final int MAX_ITERATIONS = 200;
     // So many iterations in a row may fail to bring the error, or the slack and the violation, below this share.
@@ -22,12 +27,19 @@ public final class CentralPath {
     private static final double EXHAUSTED = 1e-16;
     // A violation that has fallen to this share of the first is rounding.
     private static final double MET = 1e-12;
+
     // A first slack is at least about the objective, so no point before this fall meets a usual tolerance.
     private static final double FALL_BEFORE_OFFERS = 1e-5;
+    // A start nearer to the corners than this leaves no room to turn round them.
+    private static final double NEAREST_START = 1e-4;
+    // A guess with the error 1 starts this share of the way to a cold start. Three times that is about as good.
+    private static final double FURTHEST_START = 0.1;
     // After an offer, the next waits until the error should be this near the tolerance, or the slack has fallen this
     // far.
     private static final double EARLY = 10;
     private static final double LONGEST_WAIT = 1e-3;
+    // From this fall on, any offer may be the last that rounding allows.
+    private static final double LAST_DIGITS = 1e-8;
     // Duals that have grown this much while constraints stay broken are worth trying as a proof, and such an x as a
     // ray.
     private static final double RUNAWAY = 1e4;
@@ -44,13 +56,15 @@ public final class CentralPath {
     private static final int USUAL_ITERATIONS = 25;
     // The ratio of x to the duals is followed only this far, since either may run off along an optimal face.
     private static final double DRIFT = 1e3;
-    // Measured: the work of the parts' own loops in one iteration.
-    private static final double WORK_PER_PLACE = 100;
 
     private final Layout layout;
     private final Judge judge;
     private final InteriorPoint point;
     private final PathStep step;
+    private @Nullable PrimalDual guess;
+    private double shareOfGuess;
+    private boolean snapsFirst = true;
+    private int offers;
     private int restarts;
     private double leastDistance;
     private double leastDual;
@@ -65,6 +79,12 @@ public final class CentralPath {
         this.judge = judge;
         point = new InteriorPoint(layout, kinks, scales, judge);
         step = new PathStep(layout, point, judge);
+    }
+
+    /** Lets the first path start near a guess that has this error. */
+    public void startNear(PrimalDual point, double error) {
+        guess = point;
+        shareOfGuess = Vectors.clip(FURTHEST_START * error, NEAREST_START, FURTHEST_START);
     }
 
     /** Returns the work of one iteration. */
@@ -95,10 +115,12 @@ public final class CentralPath {
     public boolean follow(double theta, double tolerance) {
         layout.solver().planWhole(judge);
         layout.smooth().expandAt(point.arguments);
-        if (!point.start(theta, leastDistance, leastDual)) {
+        boolean warm = guess != null && point.startNear(guess, shareOfGuess);
+        guess = null;
+        if (!warm && !point.start(theta, leastDistance, leastDual)) {
             return false;
         }
-        step.begin();
+        step.begin(warm ? shareOfGuess : 1, warm);
         double firstTheta = point.theta();
         double firstDual = point.dualSize();
         double bestError = Double.POSITIVE_INFINITY;
@@ -109,13 +131,19 @@ public final class CentralPath {
             if (!(length > 0)) {
                 break;
             }
-            double ratio = point.primalSize() / point.dualSize();
+            if (Boolean.getBoolean("path"))
+                System.err.printf(
+                        "%n%s len %.2f fall %.0e unmet %.0e x %.0e",
+                        warm ? "w" : "c", length, step.fall(), step.unmet(), point.primalSize());
+            double primalSize = point.primalSize();
+            double dualSize = point.dualSize();
+            double ratio = primalSize / dualSize;
             point.setTheta(ratio > 0 ? Vectors.clip(ratio, firstTheta / DRIFT, firstTheta * DRIFT) : point.theta());
             boolean creeping = length < SHORT && shortSteps + 1 == SHORT_STEPS_BEFORE_RESTART;
             boolean due = step.fall() <= nextOffer
                     || idle > 0 && step.fall() <= FALL_BEFORE_OFFERS
-                    || point.primalSize() > RUNAWAY * point.startDistance();
-            double error = due ? offer() : Double.POSITIVE_INFINITY;
+                    || primalSize > RUNAWAY * point.startDistance();
+            double error = due ? offer(tolerance) : Double.POSITIVE_INFINITY;
             // The error falls about as the slack does.
             nextOffer = due && Double.isFinite(error)
                     ? step.fall() * Vectors.clip(EARLY * tolerance / error, LONGEST_WAIT, 1)
@@ -123,14 +151,14 @@ public final class CentralPath {
             if (error == 0
                     || bestError <= tolerance && due && error > HEADWAY_WITHIN_TOLERANCE * bestError
                     || step.fall() < EXHAUSTED && due && Double.isInfinite(error)
-                    || (creeping || point.dualSize() > RUNAWAY * firstDual)
+                    || (creeping || dualSize > RUNAWAY * firstDual)
                             && isUnmet()
                             && judge.offerConflict(point.point(false))) {
                 return false;
             }
             shortSteps = length < SHORT ? shortSteps + 1 : 0;
-            boolean crawling = iteration >= USUAL_ITERATIONS && isUnmet() && point.dualSize() > CRAWLED * firstDual;
-            if ((shortSteps >= SHORT_STEPS_BEFORE_RESTART || crawling) && startsFurtherInside(firstDual)) {
+            boolean crawling = iteration >= USUAL_ITERATIONS && isUnmet() && dualSize > CRAWLED * firstDual;
+            if ((shortSteps >= SHORT_STEPS_BEFORE_RESTART || crawling) && (warm || startsFurtherInside(firstDual))) {
                 return true;
             }
             double merit = Math.max(step.fall(), step.unmet());
@@ -139,7 +167,7 @@ public final class CentralPath {
             bestMerit = nearer ? merit : bestMerit;
             bestError = Math.min(bestError, error);
         }
-        return bestError > tolerance && (isUnmet() && startsFurtherInside(firstDual) || triesOnceMore());
+        return bestError > tolerance && (warm || isUnmet() && startsFurtherInside(firstDual) || triesOnceMore());
     }
 
     /** A start far inside costs digits where the optimum is not unique, so after one the first start gets its full run. */
@@ -165,9 +193,14 @@ public final class CentralPath {
         return dualsOutgrew || xOutgrew;
     }
 
-    /** Snapping gives exact bounds and duals, but where both slack and dual vanish it disturbs the other rows. */
-    private double offer() {
-        double error = judge.offer(point.point(true));
-        return error == 0 ? 0 : Math.min(error, judge.offer(point.point(false)));
+    /** Snapping gives exact bounds and duals, but where both slack and dual vanish it disturbs the other rows. Far from the end, only the kind of point that was last the better is offered. */
+    private double offer(double tolerance) {
+        double error = judge.offer(point.point(snapsFirst));
+        if (error == 0 || offers++ > 0 && error > EARLY * EARLY * tolerance && step.fall() > LAST_DIGITS) {
+            return error;
+        }
+        double other = judge.offer(point.point(!snapsFirst));
+        snapsFirst ^= other < error;
+        return Math.min(error, other);
     }
 }

@@ -49,4 +49,10 @@ final class Cone {
         }
         return (Math.sqrt(squares) - first) / depth;
     }
+
+    /** Returns the s &gt; 0 with s − product / s = difference. */
+    static double slackOnPath(double difference, double product) {
+        double root = Math.sqrt(difference * difference + 4 * product);
+        return difference > 0 ? (difference + root) / 2 : 2 * product / (root - difference);
+    }
 }

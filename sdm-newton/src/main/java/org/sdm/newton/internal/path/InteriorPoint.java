@@ -92,7 +92,8 @@ final class InteriorPoint {
     double primalSize() {
         double sum = 0;
         for (int k = 0; k < variables; k++) {
-            sum += Math.pow(arguments[k] / scales[k], 2);
+            double scaled = arguments[k] / scales[k];
+            sum += scaled * scaled;
         }
         return Math.sqrt(sum / variables);
     }
@@ -101,7 +102,8 @@ final class InteriorPoint {
     double dualSize() {
         double sum = 0;
         for (int place = 0; place < duals.length; place++) {
-            sum += Math.pow(duals[place] * scales[place], 2);
+            double scaled = duals[place] * scales[place];
+            sum += scaled * scaled;
         }
         return Math.sqrt(sum / variables);
     }
@@ -153,6 +155,23 @@ final class InteriorPoint {
         parts.forEach(part -> part.start(arguments, duals, spread));
         setTheta(spread.theta());
         startDistance = spread.distance(0) / scales[0];
+        return true;
+    }
+
+    /** Starts near a good guess, where the products are this share of a cold start's. It returns false if the guess has no size. */
+    boolean startNear(PrimalDual guess, double share) {
+        Vectors.copy(layout.argumentsAt(guess.x()), arguments);
+        Vectors.copy(layout.dualsAt(guess, arguments), duals);
+        startDistance = primalSize();
+        double dual = dualSize();
+        if (!(startDistance * dual > 0) || !layout.curves().isEmpty()) {
+            return false;
+        }
+        setTheta(startDistance / dual);
+        // Only about one pair a variable has a large dual, and their products should add up to a share of the
+        // objective.
+        double mu = share * startDistance * dual;
+        parts.forEach(part -> part.startNear(arguments, duals, units, mu));
         return true;
     }
 

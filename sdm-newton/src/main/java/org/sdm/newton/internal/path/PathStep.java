@@ -25,6 +25,11 @@ final class PathStep {
     private static final double MOST_CAUTION = 1e8;
     // The usual share of the way to the boundary. It bounds the fall in one iteration at 200-fold.
     private static final double SHARE_OF_THE_WAY = 0.995;
+    // A cone's boundary is curved, and steps that end so near it stay short afterwards. From 0.9 to 0.97 is as good.
+    private static final double SHARE_IN_CONES = 0.95;
+    // A guess has the size of the optimum, so x is kept from running off where the optimum is not unique. From 1 to 100
+    // is as good.
+    private static final double WARM_PROXIMITY = 10;
     // A corrector that cannot go a tenth of its way is replaced by a move towards the path at this share of μ.
     private static final double ASTRAY = 10;
     private static final double RECENTRING = 0.3;
@@ -37,6 +42,7 @@ final class PathStep {
     private final boolean linear;
     private final double pairs;
     private double steadiness = 1;
+    private double firstProximity;
     private double caution;
     private double firstSlack;
     private double fall;
@@ -52,11 +58,12 @@ final class PathStep {
         pairs = point.parts.stream().mapToDouble(Rounded::pairs).sum();
     }
 
-    /** Starts counting from a point that has just been started. */
-    void begin() {
-        firstSlack = point.slack(0, 0);
-        fall = 1;
-        unmet = 1;
+    /** Starts counting from a point that has just been started, this share of the way from the optimum to a cold start. */
+    void begin(double share, boolean warm) {
+        firstProximity = warm ? WARM_PROXIMITY : FIRST_PROXIMITY;
+        firstSlack = point.slack(0, 0) / share;
+        fall = share;
+        unmet = share;
         caution = 1;
         linearize();
     }
@@ -91,8 +98,9 @@ final class PathStep {
         }
         double slack = point.slack(0, 0);
         reach = pairs > 0 ? correct(reach, slack) : reach;
-        double primal = length(reach, true, SHARE_OF_THE_WAY);
-        double dual = length(reach, false, SHARE_OF_THE_WAY);
+        double way = layout.cones().isEmpty() ? SHARE_OF_THE_WAY : SHARE_IN_CONES;
+        double primal = length(reach, true, way);
+        double dual = length(reach, false, way);
         while (!linear && primal > SHORTEST && !point.trusts(primal, slack)) {
             primal /= 2;
             dual = primal;
@@ -110,7 +118,7 @@ final class PathStep {
 
     /** Factors the system and aims at μ = 0. */
     private @Nullable Reach predict() {
-        double proximity = steadiness * Vectors.clip(FIRST_PROXIMITY * fall, LAST_PROXIMITY, FIRST_PROXIMITY);
+        double proximity = steadiness * Vectors.clip(firstProximity * fall, LAST_PROXIMITY, firstProximity);
         for (caution = Math.max(1, caution / 2); caution <= MOST_CAUTION && meter.allows(0, 0); caution *= 10) {
             Reach reach = new Reach();
             if (point.factor(proximity, caution * SHIFT) && point.aim(0, 0, reach) <= POOR_SOLVE) {

@@ -43,4 +43,10 @@ interface Rounded {
 
     /** Puts all arguments and duals exactly where they are heading, or only those that a penalty drops. */
     default void snap(boolean all, double[] units, double[] arguments, double[] duals) {}
+
+    /**
+     * Starts on the path at μ, near a point that is almost optimal. Each slack and its dual keep their difference, in the
+     * units given (after Chen, Goulart and Jones, 2025).
+     */
+    default void startNear(double[] arguments, double[] duals, double[] units, double mu) {}
 }

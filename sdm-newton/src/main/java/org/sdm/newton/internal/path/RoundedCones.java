@@ -134,6 +134,45 @@ final class RoundedCones implements Rounded {
     }
 
     @Override
+    public void startNear(double[] arguments, double[] duals, double[] units, double mu) {
+        for (int j : blocks) {
+            startNear(j, read(j, arguments), duals, units[firstPlace(j)], mu);
+        }
+    }
+
+    /** Both eigenvalues of s − unit·z are treated as a kink's slack is. */
+    private void startNear(int j, double tail, double[] duals, double unit, double mu) {
+        int from = from(j);
+        int to = from(j + 1);
+        for (int i = from + lead; i < to; i++) {
+            z[i] = -duals[cones.start() + i + toRow(j)];
+        }
+        if (kind != Cones.Kind.CONE) {
+            s[from] = kind == Cones.Kind.BALL ? cones.size(j) : tail;
+            z[from] = kind == Cones.Kind.NORM ? cones.size(j) : Math.sqrt(Cone.tailDot(z, z, from, to));
+        }
+        for (int i = from; i < to; i++) {
+            s[i] -= unit * z[i];
+        }
+        double length = Math.sqrt(Cone.tailDot(s, s, from, to));
+        double larger = Cone.slackOnPath(s[from] + length, unit * mu);
+        double smaller = Cone.slackOnPath(s[from] - length, unit * mu);
+        double first = (larger + smaller) / 2;
+        double ratio = mu / (larger * smaller);
+        // A norm holds z₀ and a ball s₀.
+        double stretch = kind == Cones.Kind.CONE
+                ? 1
+                : kind == Cones.Kind.BALL ? cones.size(j) / first : ratio * first / cones.size(j);
+        s[from] = stretch * first;
+        z[from] = ratio * first / stretch;
+        for (int i = from + 1; i < to; i++) {
+            double entry = length > 0 ? s[i] / length * (larger - smaller) / 2 : 0;
+            s[i] = stretch * entry;
+            z[i] = -ratio * entry / stretch;
+        }
+    }
+
+    @Override
     public void linearize(double[] arguments, double[] units, double give, double[] duals, double[] stiffness) {
         for (int j = 0; j < terms.size(); j++) {
             if (terms.weight(j) > 0) {

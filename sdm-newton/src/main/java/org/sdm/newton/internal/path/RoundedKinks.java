@@ -1,7 +1,7 @@
 package org.sdm.newton.internal.path;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
+import org.sdm.internal.numerics.Vectors;
 import org.sdm.internal.numerics.system.Kinks;
 import org.sdm.newton.internal.model.Layout;
 
@@ -35,15 +35,21 @@ final class RoundedKinks implements Rounded {
     private final double[] mismatch;
     private final double[] stiffness;
     private final int pairs;
-    private final boolean ofVariables;
+    private final int start;
 
     RoundedKinks(Layout.PlacedKinks placed) {
         kinks = placed.kinks();
-        ofVariables = placed.start() == 0;
+        start = placed.start();
         left = kinks.left();
         right = kinks.right();
         int count = left.length;
-        places = IntStream.range(0, count).map(placed::place).toArray();
+        places = new int[count];
+        int found = 0;
+        for (int i = 0; i < count; i++) {
+            places[i] = placed.place(i);
+            found += (hasP(i) ? 1 : 0) + (hasQ(i) ? 1 : 0);
+        }
+        pairs = found;
         beta = new double[count];
         p = new double[count];
         q = new double[count];
@@ -56,9 +62,6 @@ final class RoundedKinks implements Rounded {
         qAim = new double[count];
         mismatch = new double[count];
         stiffness = new double[count];
-        pairs = IntStream.range(0, count)
-                .map(i -> (hasP(i) ? 1 : 0) + (hasQ(i) ? 1 : 0))
-                .sum();
     }
 
     private boolean isLinear(int i) {
@@ -141,13 +144,35 @@ final class RoundedKinks implements Rounded {
     }
 
     @Override
+    public void startNear(double[] arguments, double[] duals, double[] units, double mu) {
+        double[] distances = Vectors.of(places.length, i -> arguments[places[i]] - kinks.knots()[i]);
+        double[] shares = kinks.split(
+                Arrays.copyOfRange(duals, start, start + kinks.rows().size()), distances);
+        for (int i = 0; i < places.length; i++) {
+            startNear(i, distances[i], shares[i], units[places[i]], mu);
+        }
+    }
+
+    private void startNear(int i, double distance, double dual, double unit, double mu) {
+        double width = right[i] - left[i];
+        boolean above = hasP(i) && (!hasQ(i) || distance + unit * dual > unit * (left[i] + width / 2));
+        double difference = above ? distance - unit * (right[i] - dual) : -distance - unit * (dual - left[i]);
+        double near = Math.min(width / 2, mu / Cone.slackOnPath(difference, unit * mu));
+        u[i] = !hasP(i) ? 1 : above ? near : width - near;
+        v[i] = !hasQ(i) ? 1 : above ? width - near : near;
+        p[i] = hasP(i) ? mu / u[i] : 0;
+        q[i] = hasQ(i) ? mu / v[i] : 0;
+        beta[i] = above ? right[i] - near : hasQ(i) ? left[i] + near : kinks.clip(i, dual);
+    }
+
+    @Override
     public void linearize(double[] arguments, double[] units, double give, double[] duals, double[] sums) {
         double[] knots = kinks.knots();
         for (int i = 0; i < places.length; i++) {
             int place = places[i];
             mismatch[i] = arguments[place] - knots[i] - p[i] + q[i];
             stiffness[i] =
-                    isLinear(i) ? 0 : 1 / (p[i] / u[i] + q[i] / v[i] + (ofVariables ? FIXED : give) * units[place]);
+                    isLinear(i) ? 0 : 1 / (p[i] / u[i] + q[i] / v[i] + (start == 0 ? FIXED : give) * units[place]);
             duals[place] += beta[i];
             sums[place] += stiffness[i];
         }

@@ -3,7 +3,6 @@ package org.sdm.newton.internal.sifting;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.sdm.api.BlockTerms;
 import org.sdm.api.LinearModel;
 import org.sdm.api.Problem;
 import org.sdm.api.Quadratic;
@@ -35,26 +34,11 @@ final class Excerpt {
         rows = new int[terms.length][];
         for (int f = 0; f < terms.length; f++) {
             Terms family = whole.terms().get(f);
-            rows[f] = Arrays.stream(terms[f])
-                    .flatMap(j -> IntStream.range(Slack.start(family, j), Slack.start(family, j + 1)))
-                    .toArray();
-            Terms kept = terms[f].length == family.size()
-                    ? family
-                    : family instanceof BlockTerms blocks
-                            ? select(blocks, terms[f], rows[f])
-                            : Problems.select(family, terms[f]);
+            rows[f] = Problems.rowsOf(family, terms[f]);
+            Terms kept = terms[f].length == family.size() ? family : Problems.select(family, terms[f]);
             builder.terms(kept.withRows(narrow(kept.rows())));
         }
         problem = builder.build();
-    }
-
-    private static Terms select(BlockTerms blocks, int[] terms, int[] kept) {
-        int[] sizes = Arrays.stream(terms)
-                .map(j -> blocks.start(j + 1) - blocks.start(j))
-                .toArray();
-        return BlockTerms.of(blocks.rows().select(kept), sizes, blocks.function())
-                .withWeights(Vectors.of(terms.length, i -> blocks.weight(terms[i])))
-                .withOffsets(Vectors.of(kept.length, i -> blocks.offset(kept[i])));
     }
 
     private Rows narrow(Rows matrix) {
@@ -81,24 +65,20 @@ final class Excerpt {
 
     PrimalDual cut(PrimalDual point) {
         return new PrimalDual(
-                Vectors.of(variables.length, k -> point.x()[variables[k]]),
+                Vectors.picked(point.x(), variables),
                 IntStream.range(0, rows.length)
-                        .mapToObj(f -> Vectors.of(rows[f].length, i -> point.duals()[f][rows[f][i]]))
+                        .mapToObj(f -> Vectors.picked(point.duals()[f], rows[f]))
                         .toArray(double[][]::new));
     }
 
     /** Returns the point of the whole problem, with 0 for all that was left out. */
     PrimalDual expand(PrimalDual point) {
         double[] x = new double[positions.length];
-        for (int k = 0; k < variables.length; k++) {
-            x[variables[k]] = point.x()[k];
-        }
+        Vectors.scatter(point.x(), variables, x);
         double[][] duals = new double[rows.length][];
         for (int f = 0; f < rows.length; f++) {
             duals[f] = new double[whole.terms().get(f).rows().size()];
-            for (int i = 0; i < rows[f].length; i++) {
-                duals[f][rows[f][i]] = point.duals()[f][i];
-            }
+            Vectors.scatter(point.duals()[f], rows[f], duals[f]);
         }
         return new PrimalDual(x, duals);
     }

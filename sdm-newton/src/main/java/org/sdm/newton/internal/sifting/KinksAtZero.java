@@ -6,6 +6,7 @@ import org.sdm.api.Problem;
 import org.sdm.api.Quadratic;
 import org.sdm.api.Regularizer;
 import org.sdm.api.Smooth;
+import org.sdm.internal.numerics.Vectors;
 import org.sdm.internal.numerics.system.Kinks;
 
 /** R's slopes on either side of 0, by which it can hold a variable there. */
@@ -13,11 +14,14 @@ final class KinksAtZero {
     private final double[] left;
     private final double[] right;
     private final boolean[] held;
+    private int count;
+    private boolean penalized = true;
 
-    KinksAtZero(Problem problem) {
+    /** Takes the variables that a term can hold at 0, and turns that array into those that can be left out. */
+    KinksAtZero(Problem problem, boolean[] heldByTerms) {
         left = new double[problem.variables()];
         right = new double[left.length];
-        held = new boolean[left.length];
+        held = heldByTerms;
         Regularizer.Separable regularizer = (Regularizer.Separable) problem.regularizer();
         Kinks kinks = Kinks.of(regularizer);
         for (int i = 0; i < kinks.knots().length; i++) {
@@ -30,30 +34,45 @@ final class KinksAtZero {
                 && problem.smooth().map(Smooth::parts).orElse(List.of()).stream()
                         .allMatch(part -> part instanceof LinearModel || part instanceof Quadratic);
         for (int k = 0; k < held.length; k++) {
+            double lower = regularizer.lower()[k];
+            double upper = regularizer.upper()[k];
+            boolean byPenalty = held[k] || right[k] - left[k] < Double.POSITIVE_INFINITY;
             // Between two bounds, a variable is as likely to end on the other.
-            boolean boxed = Double.isFinite(regularizer.upper()[k] - regularizer.lower()[k]) && !isPenalized(k);
-            held[k] = known
-                    && !boxed
-                    && left[k] < right[k]
-                    && regularizer.lower()[k] <= 0
-                    && regularizer.upper()[k] >= 0;
+            boolean boxed = upper - lower < Double.POSITIVE_INFINITY && !byPenalty;
+            held[k] = known && !boxed && (held[k] || left[k] < right[k]) && lower <= 0 && upper >= 0;
+            count += held[k] ? 1 : 0;
+            penalized &= byPenalty || !held[k];
         }
     }
 
-    /** Returns whether the variable can be left out, at 0. */
-    boolean holds(int k) {
-        return held[k];
+    /** Returns for each variable whether it can be left out, at 0. */
+    boolean[] held() {
+        return held;
     }
 
-    /** Returns whether something other than a bound holds it there. */
-    boolean isPenalized(int k) {
-        return Double.isFinite(right[k] - left[k]);
+    /** Returns how many can. */
+    int count() {
+        return count;
+    }
+
+    /** Returns whether something other than a bound holds them all. */
+    boolean arePenalized() {
+        return penalized;
+    }
+
+    /** Returns the slope at 0 that comes nearest to balancing this gradient. */
+    double balance(int k, double gradient) {
+        return Vectors.clip(-gradient, left[k], right[k]);
     }
 
     /** Returns how far a gradient lies outside what R can balance at 0, which is below 0 inside. Along a ray, only bounds count. */
-    double excess(int k, double gradient, boolean ray) {
-        double from = ray && Double.isFinite(left[k]) ? 0 : left[k];
-        double to = ray && Double.isFinite(right[k]) ? 0 : right[k];
-        return Math.max(from + gradient, -gradient - to);
+    double[] excess(double[] gradient, boolean ray) {
+        double[] excess = new double[gradient.length];
+        for (int k = 0; k < excess.length; k++) {
+            double above = gradient[k] + (ray && left[k] > Double.NEGATIVE_INFINITY ? 0 : left[k]);
+            double below = -gradient[k] - (ray && right[k] < Double.POSITIVE_INFINITY ? 0 : right[k]);
+            excess[k] = above > below ? above : below;
+        }
+        return excess;
     }
 }

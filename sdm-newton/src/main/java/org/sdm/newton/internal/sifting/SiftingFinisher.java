@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.sdm.newton.internal.model.Layout;
 import org.sdm.spi.Finisher;
 import org.sdm.spi.PrimalDual;
@@ -15,7 +16,7 @@ import org.sdm.spi.Referee;
  */
 public final class SiftingFinisher implements Finisher {
     // The usual number of rounds, in units of the first, which is the smallest.
-    private static final double ROUNDS = 6;
+    private static final double ROUNDS = 4;
     // A whole finish takes about this many passes besides its fill. Sifting must be cheaper than that.
     private static final double LEAST_PASSES_OF_A_FINISH = 1500;
     // Below this work in a pass, a whole finish takes some hundredths of a second.
@@ -26,43 +27,55 @@ public final class SiftingFinisher implements Finisher {
     private final Supplier<Finisher> methods;
     private final Finisher ofWhole;
     private final Finisher ofFirstRound;
+    private final double[] latestCost = {0};
 
     /** Takes the finisher for the whole problem, and a fresh one for each round. */
-    public SiftingFinisher(Supplier<Finisher> methods) {
+    public SiftingFinisher(Finisher ofWhole, Supplier<Finisher> methods) {
         this.methods = methods;
-        ofWhole = methods.get();
+        this.ofWhole = ofWhole;
         ofFirstRound = methods.get();
     }
 
     @Override
     public Optional<Plan> plan(Task task) {
-        return sift(task).or(() -> ofWhole.plan(task));
-    }
-
-    private Optional<Plan> sift(Task task) {
+        // The sets change slowly, so what was too dear is not planned again until it would be affordable.
+        if (latestCost[0] > task.affordable()) {
+            return Optional.empty();
+        }
         if (!Layout.fits(task.problem())
                 || task.error() <= GOOD_GUESS
-                || task.problem().termCount() == 0) {
+                || task.problem().termCount() == 0
+                || WorkingSets.passCost(task.problem()) < LEAST_PASS) {
+            return ofWhole.plan(task);
+        }
+        double ofPricing = 4 * ROUNDS * WorkingSets.passCost(task.problem());
+        if (ofPricing > task.affordable()) {
             return Optional.empty();
         }
         WorkingSets sets = new WorkingSets(task.problem(), task.tolerance());
-        if (!sets.isPartial() || sets.passCost() < LEAST_PASS) {
-            return Optional.empty();
+        if (!sets.isPartial()) {
+            return ofWhole.plan(task);
         }
-        sets.startAt(task.start());
+        sets.startAt(task.start(), task.error());
         Excerpt first = sets.excerpt();
         double cheaper = LEAST_PASSES_OF_A_FINISH * sets.passCost() / (ROUNDS - 1);
-        return planRound(ofFirstRound, task, first, Math.min(task.affordable() / ROUNDS, cheaper))
-                .map(plan -> new Plan(
-                        ROUNDS * plan.cost() + 4 * ROUNDS * sets.passCost(),
-                        referee -> run(task, sets, first, plan, referee)));
+        Plan plan =
+                planRound(ofFirstRound, task, first, task.start(), 1, cheaper).orElse(null);
+        if (plan == null) {
+            return ofWhole.plan(task);
+        }
+        latestCost[0] = ROUNDS * plan.cost() + ofPricing;
+        return latestCost[0] > task.affordable()
+                ? Optional.empty()
+                : Optional.of(new Plan(latestCost[0], referee -> run(task, sets, first, plan, referee)));
     }
 
-    private static Optional<Plan> planRound(Finisher method, Task task, Excerpt excerpt, double affordable) {
+    private static Optional<Plan> planRound(
+            Finisher method, Task task, Excerpt excerpt, PrimalDual start, double error, double affordable) {
         return method.plan(new Task(
                 excerpt.problem(),
-                excerpt.cut(task.start()),
-                1,
+                excerpt.cut(start),
+                error,
                 task.tolerance(),
                 task.theta(),
                 affordable,
@@ -72,9 +85,11 @@ public final class SiftingFinisher implements Finisher {
     private void run(Task task, WorkingSets sets, Excerpt first, Plan firstPlan, Referee referee) {
         Pricing round = new Pricing(sets, first, referee);
         firstPlan.action().accept(round);
-        while (round.grew && referee.allows(sets.passCost(), 1)) {
+        while (round.lack > 0 && referee.allows(sets.passCost(), 1)) {
+            PrimalDual start = round.latest == null ? task.start() : round.latest;
+            double error = round.latest == null ? 1 : Math.min(round.lack, Math.nextDown(1.0));
             round = new Pricing(sets, sets.excerpt(), referee);
-            Optional<Plan> plan = planRound(methods.get(), task, round.excerpt, Double.POSITIVE_INFINITY);
+            Optional<Plan> plan = planRound(methods.get(), task, round.excerpt, start, error, Double.POSITIVE_INFINITY);
             if (plan.isPresent()) {
                 plan.get().action().accept(round);
             }
@@ -83,7 +98,8 @@ public final class SiftingFinisher implements Finisher {
 
     @Override
     public List<double[]> state() {
-        return Stream.concat(ofWhole.state().stream(), ofFirstRound.state().stream())
+        return Stream.of(ofWhole.state(), ofFirstRound.state(), List.of(latestCost))
+                .flatMap(List::stream)
                 .toList();
     }
 
@@ -93,23 +109,24 @@ public final class SiftingFinisher implements Finisher {
         private final Excerpt excerpt;
         private final Referee referee;
         private final double share;
-        private boolean grew;
+        /** How much the point that ended the round lacked, and that point unless it was a ray. */
+        private double lack;
+
+        private @Nullable PrimalDual latest;
 
         Pricing(WorkingSets sets, Excerpt excerpt, Referee referee) {
             this.sets = sets;
             this.excerpt = excerpt;
             this.referee = referee;
-            share = Math.min(
-                    1,
-                    excerpt.problem().terms().stream()
-                                    .mapToDouble(family -> family.rows().nonzeros())
-                                    .sum()
-                            / sets.passCost());
+            share = Math.min(1, WorkingSets.passCost(excerpt.problem()) / sets.passCost());
         }
 
         private boolean grows(PrimalDual point, boolean ray) {
-            grew = grew || !referee.allows(2 * sets.passCost(), 1) || sets.grow(point, ray);
-            return grew;
+            if (lack == 0) {
+                lack = referee.allows(2 * sets.passCost(), 1) ? sets.revise(point, ray) : 1;
+                latest = ray ? null : point;
+            }
+            return lack > 0;
         }
 
         @Override
@@ -136,6 +153,7 @@ public final class SiftingFinisher implements Finisher {
 
         @Override
         public void factored() {
+            if (Boolean.getBoolean("trace")) System.err.print(".");
             referee.factored();
         }
     }

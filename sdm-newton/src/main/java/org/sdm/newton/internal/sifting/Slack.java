@@ -4,6 +4,9 @@ import org.jspecify.annotations.Nullable;
 import org.sdm.api.BlockTerms;
 import org.sdm.api.Constraints;
 import org.sdm.api.Terms;
+import org.sdm.api.rows.Rows;
+import org.sdm.internal.numerics.Vectors;
+import org.sdm.internal.numerics.system.Problems;
 import org.sdm.newton.internal.model.Cones;
 
 /** How far a family's sets are from binding. Other terms always act, and are never left out for being slack. */
@@ -11,8 +14,13 @@ final class Slack {
     private final Terms family;
     private final Cones.@Nullable Kind kind;
     private final double radius;
-    private final double[] arguments;
-    private final double[] norms;
+    private final boolean[] sets;
+    private int count;
+    /** For each set, how fast its excess can change with x. */
+    private double[] slopes = {};
+
+    private double[] excess = {};
+    private double[] seen = {};
 
     Slack(Terms family) {
         this.family = family;
@@ -22,52 +30,71 @@ final class Slack {
         radius = family instanceof BlockTerms blocks
                 ? blocks.function().radial().map(profile -> profile.knot(0)).orElse(0.0)
                 : 0;
-        arguments = new double[family.rows().size()];
-        norms = new double[family.size()];
+        sets = new boolean[family.size()];
+        for (int j = 0; j < sets.length; j++) {
+            sets[j] = family instanceof Constraints constraints
+                    ? constraints.lower(j) < constraints.upper(j)
+                    : kind != null && kind != Cones.Kind.NORM;
+            count += sets[j] ? 1 : 0;
+        }
     }
 
-    static int start(Terms family, int j) {
-        return family instanceof BlockTerms blocks ? blocks.start(j) : j;
+    /** Returns for each term whether it may be slack. */
+    boolean[] sets() {
+        return sets;
     }
 
-    boolean mayBeSlack(int j) {
-        return family instanceof Constraints constraints
-                ? constraints.lower(j) < constraints.upper(j)
-                : kind != null && kind != Cones.Kind.NORM;
+    /** Returns how many may. */
+    int count() {
+        return count;
     }
 
-    /** Returns about how far x lies outside each set, which is below 0 inside. */
-    double[] excessAt(double[] x) {
-        double[] excess = new double[norms.length];
-        family.rows().multiply(x, arguments);
-        for (int j = 0; j < excess.length; j++) {
-            excess[j] = mayBeSlack(j) ? excessOf(j) / norm(j) : Double.NEGATIVE_INFINITY;
+    /**
+     * Returns about how far x lies outside each set, which is below 0 inside. A set that is no member, and that x cannot have
+     * come near since it was last measured, is not read, and gets a bound from above.
+     */
+    double[] excessAt(double[] x, Members members) {
+        double moved = seen.length == 0 ? Double.POSITIVE_INFINITY : Vectors.distance(x, seen);
+        if (seen.length == 0) {
+            slopes = new double[sets.length];
+            excess = new double[sets.length];
+        }
+        seen = x.clone();
+        for (int j = 0; j < sets.length && moved != 0; j++) {
+            boolean known = excess[j] + 2 * moved < 0 && !members.has(j);
+            excess[j] = !sets[j] ? -Double.MAX_VALUE : known ? excess[j] + moved : excessOf(j, x) / slope(j);
         }
         return excess;
     }
 
-    private double norm(int j) {
-        if (norms[j] == 0) {
+    private double slope(int j) {
+        if (slopes[j] == 0) {
             double squared = Double.MIN_NORMAL;
-            for (int row = start(family, j); row < start(family, j + 1); row++) {
-                squared = Math.max(squared, family.rows().squaredNorm(row));
+            for (int row = Problems.firstRow(family, j), end = Problems.firstRow(family, j + 1); row < end; row++) {
+                squared += family.rows().squaredNorm(row);
             }
-            norms[j] = Math.sqrt(squared);
+            // A cone's two sides can move against each other.
+            slopes[j] = Math.sqrt(kind == Cones.Kind.CONE ? 2 * squared : squared);
         }
-        return norms[j];
+        return slopes[j];
     }
 
-    private double excessOf(int j) {
+    private double excessOf(int j, double[] x) {
+        Rows rows = family.rows();
         if (family instanceof Constraints constraints) {
-            return Math.max(arguments[j] - constraints.upper(j), constraints.lower(j) - arguments[j]);
+            double t = rows.dot(j, x);
+            double above = t - constraints.upper(j);
+            double below = constraints.lower(j) - t;
+            return above > below ? above : below;
         }
         BlockTerms blocks = (BlockTerms) family;
-        int first = blocks.start(j);
+        int row = blocks.start(j);
+        double room = kind == Cones.Kind.CONE ? rows.dot(row, x) - blocks.offset(row++) : radius;
         double squared = 0;
-        for (int row = kind == Cones.Kind.CONE ? first + 1 : first; row < blocks.start(j + 1); row++) {
-            squared += (arguments[row] - blocks.offset(row)) * (arguments[row] - blocks.offset(row));
+        for (; row < blocks.start(j + 1); row++) {
+            double t = rows.dot(row, x) - blocks.offset(row);
+            squared += t * t;
         }
-        double room = kind == Cones.Kind.CONE ? arguments[first] - blocks.offset(first) : radius;
-        return blocks.weight(j) > 0 ? Math.sqrt(squared) - room : Double.NEGATIVE_INFINITY;
+        return blocks.weight(j) > 0 ? Math.sqrt(squared) - room : -Double.MAX_VALUE;
     }
 }

@@ -1,20 +1,17 @@
 package org.sdm.newton.internal.sifting;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sdm.api.LinearModel;
 import org.sdm.api.Problem;
 import org.sdm.api.Smooth;
-import org.sdm.api.SmoothFunction;
 import org.sdm.api.Terms;
 import org.sdm.api.rows.Rows;
 import org.sdm.internal.numerics.Vectors;
 import org.sdm.spi.PrimalDual;
 
-/** The constraints and variables that seem to matter, and the pricing that finds more of them. */
+/** The constraints and variables that seem to matter, and the pricing that revises them. */
 final class WorkingSets {
     // A round on this share of a matrix costs about as much as the passes that price the rest.
     private static final int FIRST_SHARE = 16;
@@ -31,58 +28,67 @@ final class WorkingSets {
     private static final double GROWTH = 0.6;
     // A violation or reduced cost counts above this share of the tolerance, relative to x or to the gradient.
     private static final double NEGLIGIBLE = 1e-3;
+    // Beyond this share of the candidates, the rounds still to come would cost more than one on them all.
+    private static final double LARGEST_SHARE = 1.0 / 3;
+    // A round takes in at least this fraction of a batch.
+    private static final int NEXT_IN_LINE = 3;
 
     private final Problem problem;
-    private final double tolerance;
-    private final KinksAtZero kinks;
+    private final double floor;
+    private final VariablePrices prices;
     private final List<Slack> slacks;
     private final List<Members> terms = new ArrayList<>();
     private final int[] batches;
     private final int batchOfVariables;
+    private final int mostAtStart;
     private final Members variables;
     private final double passCost;
 
     /** Starts with those that cannot be left out. */
     WorkingSets(Problem problem, double tolerance) {
         this.problem = problem;
-        this.tolerance = tolerance;
-        kinks = new KinksAtZero(problem);
+        floor = NEGLIGIBLE * tolerance;
+        prices = new VariablePrices(problem);
         slacks = problem.terms().stream().map(Slack::new).toList();
-        List<Rows> matrices = Stream.concat(
-                        problem.terms().stream().map(Terms::rows),
-                        problem.smooth().map(Smooth::parts).orElse(List.of()).stream()
-                                .flatMap(part ->
-                                        part instanceof LinearModel model ? Stream.of(model.rows()) : Stream.empty()))
-                .toList();
-        passCost = matrices.stream()
-                        .mapToDouble(rows -> rows.nonzeros() + 5.0 * rows.size())
-                        .sum()
-                + 5.0 * problem.variables();
-        int[] held =
-                IntStream.range(0, problem.variables()).filter(kinks::holds).toArray();
-        long lasting = matrices.stream().mapToLong(Rows::size).sum();
+        passCost = passCost(problem);
+        long lasting = matrices(problem).mapToLong(Rows::size).sum();
+        long droppable = 0;
         for (int f = 0; f < slacks.size(); f++) {
-            lasting -= IntStream.range(0, problem.terms().get(f).size())
-                    .filter(slacks.get(f)::mayBeSlack)
-                    .count();
+            droppable += slacks.get(f).count();
+            lasting -= prices.dormant().containsKey(f)
+                    ? problem.terms().get(f).rows().size()
+                    : slacks.get(f).count();
         }
-        batchOfVariables = batch(held.length, Math.max(FEWEST, lasting));
-        long droppable = matrices.stream().mapToLong(Rows::size).sum() - lasting;
-        long rows =
-                lasting + (isWorth(droppable, problem.variables() - held.length + batchOfVariables) ? 0 : droppable);
-        boolean sparse = Arrays.stream(held).allMatch(kinks::isPenalized)
-                ? isWorth(held.length, rows)
-                : lasting > 0 && isWorth(held.length, BOUNDS_PER_PENALTY * rows);
-        variables = new Members(problem.variables(), k -> !sparse || !kinks.holds(k));
+        KinksAtZero kinks = prices.kinks();
+        int held = kinks.count();
+        batchOfVariables = batch(held, Math.max(FEWEST, lasting));
+        mostAtStart = (int) Math.max(batchOfVariables * 3L / 4, Math.min(lasting, held / CANDIDATES_PER_PARTNER));
+        long rows = lasting + (isWorth(droppable, problem.variables() - held + batchOfVariables) ? 0 : droppable);
+        boolean sparse =
+                kinks.arePenalized() ? isWorth(held, rows) : lasting > 0 && isWorth(held, BOUNDS_PER_PENALTY * rows);
+        variables = new Members(sparse ? kinks.held() : new boolean[problem.variables()]);
         long free = variables.size() + (sparse ? batchOfVariables : 0);
         batches = new int[slacks.size()];
         for (int f = 0; f < batches.length; f++) {
             Slack slack = slacks.get(f);
-            int size = problem.terms().get(f).size();
-            long sets = IntStream.range(0, size).filter(slack::mayBeSlack).count();
-            batches[f] = batch(sets, free);
-            terms.add(new Members(size, j -> !slack.mayBeSlack(j) || !isWorth(sets, free)));
+            batches[f] = batch(slack.count(), free);
+            terms.add(new Members(isWorth(slack.count(), free) ? slack.sets() : new boolean[slack.sets().length]));
         }
+    }
+
+    private static Stream<Rows> matrices(Problem problem) {
+        return Stream.concat(
+                problem.terms().stream().map(Terms::rows),
+                problem.smooth().map(Smooth::parts).orElse(List.of()).stream()
+                        .flatMap(part -> part instanceof LinearModel model ? Stream.of(model.rows()) : Stream.empty()));
+    }
+
+    /** Returns the work of one pass over a problem. */
+    static double passCost(Problem problem) {
+        return matrices(problem)
+                        .mapToDouble(rows -> rows.nonzeros() + 5.0 * rows.size())
+                        .sum()
+                + 5.0 * problem.variables();
     }
 
     private static int batch(long candidates, long partners) {
@@ -104,65 +110,91 @@ final class WorkingSets {
     }
 
     /** Takes in the constraints nearest to binding at a guess, and the variables that are, or are nearest to being, free. */
-    void startAt(PrimalDual guess) {
+    void startAt(PrimalDual guess, double error) {
         for (int f = 0; f < batches.length; f++) {
-            if (terms.get(f).missing() > 0) {
-                terms.get(f).takeIn(slacks.get(f).excessAt(guess.x()), Double.NEGATIVE_INFINITY, batches[f]);
+            Members members = terms.get(f);
+            if (members.missing() > 0) {
+                members.takeInSpread(slacks.get(f).excessAt(guess.x(), members), Double.NEGATIVE_INFINITY, batches[f]);
             }
         }
         if (variables.missing() > 0) {
-            double[] gradient = gradientAt(guess, false);
-            double[] sizes = Vectors.of(gradient.length, k -> Math.abs(guess.x()[k]));
-            double[] sorted = IntStream.range(0, sizes.length)
-                    .filter(k -> !variables.has(k))
-                    .mapToDouble(k -> sizes[k])
-                    .sorted()
-                    .toArray();
-            int taken = variables.takeIn(sizes, sorted[sorted.length - 1 - batchOfVariables * 3 / 4], batchOfVariables);
-            variables.takeIn(
-                    Vectors.of(gradient.length, k -> kinks.excess(k, gradient[k], false)),
+            double[] sizes = new double[guess.x().length];
+            for (int k = 0; k < sizes.length; k++) {
+                sizes[k] = Math.abs(guess.x()[k]);
+            }
+            int taken = variables.takeInWorst(sizes, 0, error < 1 ? mostAtStart : batchOfVariables / 2);
+
+            takeInVariables(
+                    prices.at(guess.copy(), variables, false, floor),
                     Double.NEGATIVE_INFINITY,
-                    batchOfVariables - taken);
+                    Math.max(batchOfVariables / NEXT_IN_LINE, batchOfVariables - taken));
         }
     }
 
     Excerpt excerpt() {
-        return new Excerpt(
-                problem, variables.list(), terms.stream().map(Members::list).toArray(int[][]::new));
+        int[][] lists = new int[terms.size()][];
+        for (int f = 0; f < lists.length; f++) {
+            Dormant dormant = prices.dormant().get(f);
+            lists[f] = dormant == null ? terms.get(f).list() : dormant.awakeBeside(k -> !variables.has(k));
+        }
+        return new Excerpt(problem, variables.list(), lists);
     }
 
-    /** Takes in the worst of what a point of the whole shows to be missing, and returns whether there was any. */
-    boolean grow(PrimalDual point, boolean ray) {
-        int taken = 0;
-        double floor = NEGLIGIBLE * tolerance * Vectors.largest(point.x());
-        for (int f = 0; f < batches.length && !ray; f++) {
-            Members members = terms.get(f);
-            taken += members.missing() == 0
-                    ? 0
-                    : members.takeIn(slacks.get(f).excessAt(point.x()), floor, most(members, batches[f]));
+    /**
+     * Takes in the worst of what a point of the whole shows to be missing, and returns how bad that was beside x or the
+     * gradient, or 0. Those that are next in line come too, which spares the rounds for a few stragglers.
+     */
+    double revise(PrimalDual point, boolean ray) {
+        double size = Math.max(Double.MIN_NORMAL, Vectors.largest(point.x()));
+        double[][] excess = new double[batches.length][];
+        double worst = 0;
+        for (int f = 0; f < batches.length; f++) {
+            boolean priced = !ray && terms.get(f).missing() > 0;
+            excess[f] = priced ? slacks.get(f).excessAt(point.x(), terms.get(f)) : new double[0];
+            worst = priced ? Math.max(worst, terms.get(f).worst(excess[f]) / size) : worst;
         }
-        if (variables.missing() > 0) {
-            double[] gradient = gradientAt(point, ray);
+        double[] scores = variables.missing() > 0 ? prices.at(point, variables, ray, floor) : new double[0];
+        worst = scores.length > 0 ? Math.max(worst, variables.worst(scores)) : worst;
+        if (!(worst > floor)) {
+            return 0;
+        }
+        int tt = 0, vv = 0;
+        for (int f = 0; f < batches.length; f++) {
+            if (excess[f].length > 0) {
+                Members members = terms.get(f);
+                int taken = members.takeInSpread(excess[f], floor * size, most(members, batches[f]));
+                tt += taken;
+                members.takeInWorst(excess[f], -Double.MAX_VALUE, batches[f] / NEXT_IN_LINE - taken);
+            }
+        }
+        if (scores.length > 0) {
+            int taken = takeInVariables(scores, floor, most(variables, batchOfVariables));
+            vv = taken;
+            variables.takeInWorst(scores, Double.NEGATIVE_INFINITY, batchOfVariables / NEXT_IN_LINE - taken);
+        }
+        for (Members members :
+                Stream.concat(terms.stream(), Stream.of(variables)).toList()) {
+            members.completeBeyond(LARGEST_SHARE);
+        }
+        if (Boolean.getBoolean("trace"))
+            System.err.printf(
+                    "[%s%.0e +%d/%d t%s v%d]",
+                    ray ? "ray " : "",
+                    worst,
+                    tt,
+                    vv,
+                    terms.stream().map(Members::size).toList(),
+                    variables.size());
+        return worst;
+    }
 
-            double[] scores = Vectors.of(gradient.length, k -> kinks.excess(k, gradient[k], ray));
-            taken += variables.takeIn(
-                    scores, NEGLIGIBLE * tolerance * Vectors.largest(gradient), most(variables, batchOfVariables));
-        }
-        return taken > 0;
+    /** Variables that terms tie together are of no use one by one, so those are not spread. */
+    private int takeInVariables(double[] scores, double least, int most) {
+        int taken = variables.takeInWorst(scores, least, prices.dormant().isEmpty() ? most / 2 : most);
+        return taken + variables.takeInSpread(scores, least, most - taken);
     }
 
     private static int most(Members members, int batch) {
-        return (int) Math.max(batch, GROWTH * members.size());
-    }
-
-    private double[] gradientAt(PrimalDual point, boolean ray) {
-        double[] gradient = Vectors.of(
-                problem.variables(), k -> ray ? 0 : problem.diagonal().derivative(k, point.x()[k]));
-        problem.smooth().filter(smooth -> !ray).ifPresent(smooth -> ((SmoothFunction) smooth)
-                .addGradient(point.x(), gradient));
-        for (int f = 0; f < point.duals().length; f++) {
-            problem.terms().get(f).rows().addTransposed(point.duals()[f], gradient);
-        }
-        return gradient;
+        return (int) Math.max(batch, GROWTH * members.chosen());
     }
 }
