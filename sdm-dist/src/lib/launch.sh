@@ -56,10 +56,34 @@ archive_classes() (
   }' >program.mps
   list_classes 4 solve program.mps --json
   list_classes 5 solve "$root/examples/workshop.mps" --json
+  # Wide data, and a maximum over many rows, so that cones, working sets and lifting take part.
+  dense_table 80 1500 >wide.csv
+  list_classes 6 sqrt-lasso wide.csv --lambda 3 --json
+  list_classes 7 fit wide.csv --l1 0.1 --fused 0.1 --json
+  dense_table 4000 30 >tall.csv
+  printf '%s\n' 'variables: 31' \
+    'terms: [{function: linf-norm, data: tall.csv, intercept: true, offset: target}]' >minimax.yaml
+  list_classes 8 solve minimax.yaml --json
+  list_classes 9 fit tall.csv --loss quantile --json
+  awk 'BEGIN { for (i = 0; i < 20000; i++) print sin(i / 500) + rand() }' >series.txt
+  list_classes 10 trend series.txt --order 1 --lambda 100 --json
   awk '{ sub(/ id: [0-9]+$/, "") } !seen[$0]++' ./*.classes >all.list
   (exec_java -Xshare:dump -XX:SharedClassListFile=all.list -XX:SharedArchiveFile=classes.jsa -cp "$jar") &&
     mv -f classes.jsa "$3"
 )
+
+# Prints $1 rows of $2 features, and a target that follows the first three.
+dense_table() {
+  awk -v rows="$1" -v columns="$2" 'BEGIN {
+    for (k = 1; k <= columns; k++) printf "x%d,", k
+    print "y"
+    for (i = 0; i < rows; i++) {
+      y = rand()
+      for (k = 1; k <= columns; k++) { x = 4 * rand() - 2; y += k <= 3 ? x : 0; printf "%.3f,", x }
+      print y
+    }
+  }'
+}
 
 list_classes() (
   list=$1.classes

@@ -89,7 +89,12 @@ public final class SparsePlan {
         return isByColumns() ? 0 : analysis.flops();
     }
 
-    /** Returns the others. */
+    /** Returns the entries of L that those fill. */
+    public long tiledNonzeros() {
+        return isByColumns() ? 0 : analysis.nonzeros();
+    }
+
+    /** Returns the multiply-adds that are done one by one. */
     public double scatteredFlops() {
         return analysis.flops()
                 - tiledFlops()

@@ -1,5 +1,10 @@
 package org.sdm.newton.internal;
 
+import org.jspecify.annotations.Nullable;
+import org.sdm.internal.numerics.GramSum;
+import org.sdm.internal.numerics.system.NewtonSolver;
+import org.sdm.api.rows.Rows;
+import org.sdm.api.Terms;
 import java.util.List;
 import java.util.Optional;
 import org.sdm.api.Problem;
@@ -18,12 +23,14 @@ import org.sdm.spi.FinisherProvider;
 public final class NewtonFinisher implements Finisher {
     // Above this error, so many kinks are on the wrong side that correcting them takes longer than the path.
     private static final double POOR_GUESS = 1e-2;
+    // Above this error, a point on a smaller working set is no help in starting the path.
+    private static final double NO_GUESS = 0.5;
     // Estimates of the usual numbers of Newton steps.
     private static final double STEPS_OF_PATH = 25;
     private static final double STEPS_OF_CORRECTION = 25;
     private static final double STEPS_IF_SMOOTH = 6;
-    // Even with no fill, a path costs a dozen times as much as ordering its matrix.
-    private static final double PLANNING_SHARE = 1.0 / 12;
+    // Even with no fill, a path costs several times as much as ordering its matrix.
+    private static final double PLANNING_SHARE = 1.0 / 6;
 
     /** The number of places in the latest problem whose path was followed to its end. It would lead there again. */
     private final double[] followed = {0};
@@ -32,6 +39,8 @@ public final class NewtonFinisher implements Finisher {
     private final double[] latestPath = {0, 0};
 
     private final boolean correctsFirst;
+    /** The layout of a problem that was too dear, which keeps its order for the next plan. */
+    private @Nullable Layout waiting;
 
     /** On a working set that has just grown, a correction leaps to a corner, where pricing learns little. */
     private NewtonFinisher(boolean correctsFirst) {
@@ -40,10 +49,10 @@ public final class NewtonFinisher implements Finisher {
 
     @Override
     public Optional<Plan> plan(Task task) {
-        if (!Layout.fits(task.problem()) || leastCost(task) > task.affordable()) {
+        if (!Layout.fits(task.problem()) || leastCost(task.problem()) > task.affordable()) {
             return Optional.empty();
         }
-        Layout layout = new Layout(task.problem(), task.threads());
+        Layout layout = waiting != null && waiting.problem() == task.problem() ? waiting : new Layout(task.problem(), task.threads());
         double[] left = {PLANNING_SHARE * task.affordable()};
         Meter planning = (work, passes) -> (left[0] -= work) >= 0;
         boolean termless = task.problem().termCount() == 0;
@@ -65,7 +74,8 @@ public final class NewtonFinisher implements Finisher {
                     task.affordable());
         boolean corrects = Double.isFinite(ofCorrection) && ofCorrection <= task.affordable();
         boolean follows = Double.isFinite(ofPath) && ofPath <= task.affordable();
-        return !corrects && !follows
+        waiting = corrects || follows ? null : layout;
+ return !corrects && !follows
                 ? Optional.empty()
                 : Optional.of(new Plan(follows ? ofPath : ofCorrection, referee -> {
                     BestPoint best = new BestPoint(referee, task.start(), task.error());
@@ -80,14 +90,24 @@ public final class NewtonFinisher implements Finisher {
                 }));
     }
 
-    /** Returns what the loops over the places alone would cost, which spares laying out a problem in vain. */
-    private static double leastCost(Task task) {
-        Problem problem = task.problem();
+    /** Returns a bound that the sizes alone give, which spares laying out a problem in vain. */
+    private static double leastCost(Problem problem) {
+        if (problem.termCount() == 0) {
+            return STEPS_IF_SMOOTH * CentralPath.WORK_PER_PLACE * problem.variables();
+        }
         double places = problem.variables()
-                + problem.terms().stream()
-                        .mapToDouble(family -> family.rows().size())
-                        .sum();
-        return (problem.termCount() == 0 ? STEPS_IF_SMOOTH : STEPS_OF_CORRECTION) * CentralPath.WORK_PER_PLACE * places;
+                + problem.terms().stream().mapToDouble(family -> family.rows().size()).sum();
+        // Dense rows need no order.
+        double entries = problem.terms().stream()
+                .map(Terms::rows)
+                .filter(rows -> !GramSum.suits(Vectors.ratio(rows.nonzeros(), rows.size()), rows.columns()))
+                .mapToDouble(Rows::nonzeros)
+                .sum();
+        return Math.max(
+                STEPS_OF_CORRECTION * CentralPath.WORK_PER_PLACE * places,
+                Math.min(
+                        STEPS_OF_CORRECTION * NewtonSolver.denseCost(problem.variables()),
+                        NewtonSolver.orderingCost(entries, places) / PLANNING_SHARE));
     }
 
     /** A problem about as large as one that proved too dear is not ordered again, until that one would be affordable. */
@@ -105,7 +125,7 @@ public final class NewtonFinisher implements Finisher {
 
     private void followPath(Layout layout, Task task, BestPoint best) {
         CentralPath path = new CentralPath(layout, best);
-        if (task.error() < (correctsFirst ? POOR_GUESS : 1)) {
+        if (task.error() < (correctsFirst ? POOR_GUESS : NO_GUESS)) {
             path.startNear(task.start(), task.error());
         }
         boolean again = path.follow(task.theta(), task.tolerance());

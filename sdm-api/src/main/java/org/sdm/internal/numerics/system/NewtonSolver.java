@@ -49,6 +49,16 @@ public final class NewtonSolver {
         productCost = matrix.productCost();
     }
 
+    /** Returns about the work of ordering a sparse matrix of this size. */
+    public static double orderingCost(double entries, double places) {
+        return SparseForm.orderingCost(entries, places);
+    }
+
+    /** Returns the least work of factoring densely in so many variables. */
+    public static double denseCost(double variables) {
+        return Factorization.DENSE_PACE * variables * variables * variables / 6;
+    }
+
     /** Returns the matrix. */
     public NewtonMatrix matrix() {
         return matrix;

@@ -18,11 +18,11 @@ import org.sdm.internal.numerics.Vectors;
 final class SparseForm implements Factorization {
     // Estimates from the field's problems in a new JVM: the work of planning, and of a factorization besides its
     // arithmetic, for each entry of the matrix or of the factor. A place counts as several entries.
-    private static final double ORDERING = 100;
+    private static final double ORDERING = 200;
     private static final double SCATTERING = 5;
     private static final double ENTRIES_PER_PLACE = 5;
-    // A second order is looked for if a path, at about this many factorizations' saving, would repay it.
-    private static final double FACTORIZATIONS_SAVED = 4;
+    // The same for an entry of a supernodal factor, whose panels are mostly narrow.
+    private static final double PANELS = 15;
     // A mixed order takes up to about this many times the factorizations, with those that are repeated.
     private static final double MUCH_CHEAPER = 2;
     // A longer column fills a clique of over 5,000 entries, and is left to the order.
@@ -90,7 +90,7 @@ final class SparseForm implements Factorization {
         // With far more rows than variables, any order would take the rows first.
         boolean evident = rowsFirst
                 && first.length > MUCH_CHEAPER * MUCH_CHEAPER * matrix.stack().variables();
-        if (normal != null && (evident || FACTORIZATIONS_SAVED * costOf(normal) <= orderingCost(matrix))) {
+        if (normal != null && (evident || costOf(normal) <= orderingCost(matrix))) {
             return normal;
         }
         SparsePlan mixed = planWith(new int[0]);
@@ -135,7 +135,7 @@ final class SparseForm implements Factorization {
     private double costOf(SparsePlan known) {
         return DENSE_PACE * known.tiledFlops()
                 + known.scatteredFlops()
-                + SCATTERING * known.nonzeros()
+                + SCATTERING * known.nonzeros() + PANELS * known.tiledNonzeros()
                 + leastCost(matrix) / 2;
     }
 
@@ -150,7 +150,11 @@ final class SparseForm implements Factorization {
 
     /** Returns the work of ordering the matrix. */
     static double orderingCost(NewtonMatrix matrix) {
-        return ORDERING * (entries(matrix) + ENTRIES_PER_PLACE * matrix.stack().size());
+        return orderingCost(entries(matrix), matrix.stack().size());
+    }
+
+    static double orderingCost(double entries, double places) {
+        return ORDERING * (entries + ENTRIES_PER_PLACE * places);
     }
 
     /** Returns the work of a factorization with no fill at all. */

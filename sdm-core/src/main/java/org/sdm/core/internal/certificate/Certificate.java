@@ -177,12 +177,14 @@ public final class Certificate {
             this.tally = tally;
             x = point.x();
             Diagonal diagonal = problem.diagonal();
-            fixed = Vectors.of(x.length, k -> diagonal.derivative(k, x[k]) + f.gradient()[k] + tally.substitution[k]);
-            gradient = Vectors.of(x.length, k -> fixed[k] + (tally.positive.sum[k] + tally.negative.sum[k]));
+            fixed = new double[x.length];
+            gradient = new double[x.length];
             double value = f.value() + tally.value + regularizer.value(x) + shift;
             for (int k = 0; k < x.length; k++) {
-                value += 0.5 * diagonal.curvature(k) * Math.pow(x[k] - diagonal.centre(k), 2)
-                        + diagonal.linear(k) * x[k];
+                fixed[k] = diagonal.derivative(k, x[k]) + f.gradient()[k] + tally.substitution[k];
+                gradient[k] = fixed[k] + (tally.positive.sum[k] + tally.negative.sum[k]);
+                double apart = x[k] - diagonal.centre(k);
+                value += 0.5 * diagonal.curvature(k) * (apart * apart) + diagonal.linear(k) * x[k];
             }
             variablePart = value;
             size = Rounding.size(value, constant);
@@ -226,7 +228,7 @@ public final class Certificate {
 
         /** An objective that cancels to 0 says nothing of distances, so they are at least a share of x's own size. */
         private double inverseStep(double ownPull) {
-            double distance = Math.max(Vectors.ratio(size, ownPull), tally.reach / PROBING_REACH);
+            double distance = Vectors.clip(Vectors.ratio(size, ownPull), tally.reach / PROBING_REACH, Double.POSITIVE_INFINITY);
             double inverse = ownPull / (PROBING_REACH * distance);
             return inverse > 0 && Double.isFinite(inverse) ? inverse : 1;
         }

@@ -87,7 +87,7 @@ final class Pulls {
         return Math.abs(diagonal.curvature(k) * (x - diagonal.centre(k)))
                 + Math.abs(diagonal.linear(k) + smooth.linear(k))
                 + (regularizer.isSeparable() && coordinates.isKinked(k)
-                        ? Math.max(Math.abs(coordinates.left(k)), Math.abs(coordinates.right(k)))
+                        ? coordinates.right(k) > -coordinates.left(k) ? coordinates.right(k) : -coordinates.left(k)
                         : regularizer.isSeparable() ? Math.abs(gradient) : 0);
     }
 

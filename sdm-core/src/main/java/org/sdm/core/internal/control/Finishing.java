@@ -23,9 +23,12 @@ final class Finishing {
     // this share.
     private static final double MOST_AHEAD = 10;
     private static final double LEAST_AHEAD = 0.25;
-    // Cutting the problem down and planning take some passes, so they wait until a finish could have this many, and
-    // then
-    // until the work has grown by this factor.
+    // Steps that have not yet found one digit are seldom near their end.
+    private static final double MOST_AHEAD_IF_LOST = 30;
+    // A point that meets the tolerance is worth about half a second more.
+    private static final double FOR_CONFIRMING = 5e8;
+    // Cutting the problem down and planning take some passes, so they wait until a finish could have this many.
+    // After that they wait until the work has grown by this factor.
     private static final double FEWEST_PASSES = 30;
     private static final double GROWTH_BETWEEN_PLANS = 1.5;
     // A finish that is cut short is lost, and the slowest take this multiple of the usual number of Newton steps.
@@ -70,13 +73,13 @@ final class Finishing {
         boolean confirming = latest.error() <= tolerance;
         double affordable = AT_ONCE
                 + (confirming
-                        ? MOST_AHEAD * stepsWork
+                        ? Vectors.clip(FOR_CONFIRMING, LEAST_AHEAD * stepsWork, MOST_AHEAD * stepsWork)
                         : Vectors.clip(
-                                stillToGo(stepsWork, bestBefore), LEAST_AHEAD * stepsWork, MOST_AHEAD * stepsWork));
+                                stillToGo(stepsWork, bestBefore), LEAST_AHEAD * stepsWork, (bestBefore > 1 ? MOST_AHEAD_IF_LOST : MOST_AHEAD) * stepsWork));
         if (confirming
                 ? allowance.wasExtended()
                 : stepsWork < nextPlan
-                        || affordable < FEWEST_PASSES * loop.workingSet().cost()) {
+                        || affordable < FEWEST_PASSES * Math.max(loop.workingSet().cost(), inspector.cost() / 3)) {
             return false;
         }
         double before = budget.work();

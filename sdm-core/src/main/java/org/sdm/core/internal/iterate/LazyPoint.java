@@ -19,10 +19,12 @@ final class LazyPoint extends Point {
     private final int[] columns;
     private final double[] values;
     private final int[] touched;
+    private final double catchUpCost;
     private int now;
 
-    LazyPoint(Problem problem, RegularizerProx regularizer, @Nullable Preconditioner preconditioner) {
+    LazyPoint(Problem problem, RegularizerProx regularizer, @Nullable Preconditioner preconditioner, double catchUpCost) {
         super(problem, regularizer, preconditioner);
+ this.catchUpCost = catchUpCost;
         coordinates = regularizer.coordinates();
         reached = new int[stored.length];
         logKeep = new double[stored.length];
@@ -79,7 +81,12 @@ final class LazyPoint extends Point {
 
     @Override
     public double advanceCost() {
-        return 50;
+        return catchUpCost;
+}
+
+    @Override
+    public boolean repaysOpening(long entries) {
+ return entries >= stored.length;
     }
 
     @Override

@@ -83,6 +83,11 @@ public abstract class Point implements Iterate, Movable {
         this.step = step;
     }
 
+    /** Returns whether a step on rows with so many entries gains from {@link #open()}, given that they cover much of x. */
+    public boolean repaysOpening(long entries) {
+        return true;
+    }
+
     /** Brings all of x up to date, for steps that work on many rows at a time. */
     public final Open open() {
         settle();

@@ -36,7 +36,7 @@ public final class Points {
                 && regularizer.isSeparable()
                 && (coordinates.isKinked() || !exact)
                 && entriesPerStep * LAZY_COST_PER_ENTRY < problem.variables() * coordinates.proxCost()) {
-            return new LazyPoint(problem, regularizer, preconditioner);
+            return new LazyPoint(problem, regularizer, preconditioner, entriesPerStep * LAZY_COST_PER_ENTRY);
         }
         return new DensePoint(problem, regularizer, preconditioner, workers);
     }

@@ -41,7 +41,7 @@ public final class RegularizerProx {
             return whole.value(x);
         }
         double sum = 0;
-        for (int k = 0; k < x.length; k++) {
+        for (int k = 0; k < x.length && coordinates.isPenalized(); k++) {
             sum += coordinates.value(k, x[k]);
         }
         return sum;

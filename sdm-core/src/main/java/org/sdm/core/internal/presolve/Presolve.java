@@ -13,6 +13,17 @@ public final class Presolve implements Reduction {
     // With this many rows a variable and a strongly convex f, the working set drops rows for less than a search costs.
     private static final long ROWS_PER_VARIABLE_TO_SKIP = 5;
 
+    // With this many it does so for any f, once a search would take some milliseconds.
+    private static final long ROWS_PER_VARIABLE_TO_SKIP_ALWAYS = 50;
+    private static final long FEWEST_ROWS_TO_SKIP = 10_000;
+
+    private final boolean asFirstReleased;
+
+    /** A checkpoint of the first release fits only the problem that was made for it, however many rows there are. */
+    public Presolve(boolean asFirstReleased) {
+        this.asFirstReleased = asFirstReleased;
+    }
+
     @Override
     public String id() {
         return "presolve";
@@ -29,9 +40,9 @@ public final class Presolve implements Reduction {
         }
     }
 
-    private static boolean mayPay(Problem problem) {
+    private boolean mayPay(Problem problem) {
         long rows = problem.terms().stream().mapToLong(Terms::size).sum();
-        return rows > 0
+        return rows > 0 && (asFirstReleased || rows < Math.max(FEWEST_ROWS_TO_SKIP, ROWS_PER_VARIABLE_TO_SKIP_ALWAYS * problem.variables()))
                 && (rows < ROWS_PER_VARIABLE_TO_SKIP * problem.variables()
                         || problem.diagonal().strongConvexity() == 0);
     }

@@ -19,6 +19,8 @@ public final class Substitution implements Reduction {
     private static final long MOST_ENTRIES_PER_LINE = 20;
     // With this many rows a variable, the working set drops rows for less than a search costs.
     private static final long ROWS_PER_VARIABLE_TO_SKIP = 5;
+    // The same for variables, of which pricing leaves out nearly all.
+    private static final long VARIABLES_PER_ROW_TO_SKIP = 100;
     // The links, the way back and the new matrix take about 60 bytes an entry, and may have a third of the heap.
     private static final long HEAP_PER_ENTRY = 180;
     // The search and the second set-up cost a few of a finish's dozens of Newton steps.
@@ -46,7 +48,8 @@ public final class Substitution implements Reduction {
         // A disjoint family would lose its fast sweep.
         return rows > 0
                 && rows < ROWS_PER_VARIABLE_TO_SKIP * problem.variables()
-                && problem.diagonal().strongConvexity() == 0
+                && problem.variables() < VARIABLES_PER_ROW_TO_SKIP * rows
+&& problem.diagonal().strongConvexity() == 0
                 && problem.terms().stream()
                         .noneMatch(
                                 family -> family.isDisjoint() || family.rows().isStreamed());

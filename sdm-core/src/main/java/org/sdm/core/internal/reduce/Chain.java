@@ -26,7 +26,7 @@ import org.sdm.spi.Reduction;
  * The rest choose the {@link Form} that the loop runs on.
  */
 public final class Chain {
-    private static final List<Reduction> DETOURS = List.of(new Presolve(), new Substitution(), new LevelLifting());
+    private static final List<Reduction> DETOURS = List.of(new Presolve(false), new Substitution(), new LevelLifting());
 
     private final List<Reduction> detours;
     private final List<Recast> recasts;
@@ -67,7 +67,7 @@ public final class Chain {
         if (next == detours.size() || picks.isPlain() || settings.startX().isPresent()) {
             return runner.run(setUp(problem, settings, notes));
         }
-        Reduction reduction = detours.get(next);
+        Reduction reduction = picks.resumesFirstRelease() && detours.get(next) instanceof Presolve ? new Presolve(true) : detours.get(next);
         boolean known = !picks.resumesFirstRelease() || reduction instanceof Presolve && picks.suitedFirstRelease();
         Reduction.Reduced reduced = known ? reduction.reduce(problem).orElse(null) : null;
         if (reduced == null) {

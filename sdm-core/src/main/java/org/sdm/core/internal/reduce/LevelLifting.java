@@ -53,8 +53,11 @@ final class LevelLifting implements Reduction {
         Problem alone = Problem.builder(size)
                 .terms(BlockTerms.whole(size, blocks.function()))
                 .build();
-        return Lifting.of(alone, all -> true)
-                .map(Lifting::problem)
+        return blocks.function()
+                .asProgram(size)
+                .flatMap(program -> program.terms().stream().anyMatch(BlockTerms.class::isInstance)
+                        ? Lifting.of(alone, all -> true).map(Lifting::problem)
+                        : Optional.of(program))
                 .filter(lifted -> lifted.variables() == size + 1)
                 .filter(lifted -> lifted.terms().stream().allMatch(LevelLifting::isPiecewiseLinear))
                 .isPresent();

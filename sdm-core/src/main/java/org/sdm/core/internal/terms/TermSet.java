@@ -112,7 +112,7 @@ public final class TermSet implements TermFacts {
     private double stepDisjoint(int f, double theta, Movable x) {
         Family family = families[f];
         double moved = 0;
-        if (batched[f] && x instanceof Point point && !point.isPreconditioned()) {
+        if (batched[f] && x instanceof Point point && !point.isPreconditioned() && point.repaysOpening(family.rows.nonzeros())) {
             Point.Open open = point.open();
             for (double part :
                     workersOf[f].map(family.squaredNorms.length, costs[f], 0, (from, to) -> ((Batched) family)

@@ -1,5 +1,6 @@
 package org.sdm.core.internal.verdict;
 
+import org.sdm.core.internal.linear.PivotedCholesky;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -19,6 +20,10 @@ final class Runaway {
     private static final double FALLS = 4 * Combination.CANCELLED;
     // Dependent columns can inflate the terms of every row, so a rise must also be slight beside the steepest fall.
     private static final double SLIGHT = 1e-2;
+
+    // So many rows in general position leave pivots far above this share of the diagonal, and that far above rounding.
+    private static final int ROWS_PER_VARIABLE = 4;
+    private static final double CLEAR_PIVOT = 1e-6;
 
     private final Summands summands;
     private final Recession cone;
@@ -47,7 +52,7 @@ final class Runaway {
 
     /** Tries single variables, then the point that the run has reached, and then solves for a direction. */
     static Optional<Direction> search(Summands summands, double[] x, Means meter) {
-        if (!summands.mayKeepFalling()) {
+        if (!summands.mayKeepFalling() || isPinned(summands)) {
             return Optional.empty();
         }
         Recession cone = new Recession(summands);
@@ -58,6 +63,30 @@ final class Runaway {
         return search.verified(search.singleVariables())
                 .or(() -> search.tidied(x))
                 .or(search::solved);
+    }
+
+    /** Returns whether some rows that can move neither way, such as equations or slabs, clearly span all directions. */
+    private static boolean isPinned(Summands summands) {
+        int width = summands.variables();
+        for (Summands.Scalars group : summands.scalars()) {
+            Rows rows = group.rows();
+            // The factor must cost no more than the rows themselves.
+            int count = Math.min(rows.size(), ROWS_PER_VARIABLE * width);
+            if (count < width || PivotedCholesky.cost(width) > rows.nonzeros()) {
+                continue;
+            }
+            double[] weights = new double[rows.size()];
+            for (int i = 0; i < count; i++) {
+                int j = (int) ((long) i * rows.size() / count);
+                Tails tails = group.tails().apply(j);
+                weights[j] = tails.largestMove() == 0 && tails.leastMove() == 0 ? 1 : 0;
+            }
+            double[][] gram = rows.gram(weights);
+ if (IntStream.range(0, width).allMatch(k -> gram[k][k] > 0) && new PivotedCholesky(gram, CLEAR_PIVOT, -1).weak().length == 0) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Returns the sum of the moves of single variables that lower some rows and raise none. */

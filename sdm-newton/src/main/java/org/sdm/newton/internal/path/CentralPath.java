@@ -84,7 +84,7 @@ public final class CentralPath {
     /** Lets the first path start near a guess that has this error. */
     public void startNear(PrimalDual point, double error) {
         guess = point;
-        shareOfGuess = Vectors.clip(FURTHEST_START * error, NEAREST_START, FURTHEST_START);
+        shareOfGuess = Vectors.clip(FURTHEST_START * Math.sqrt(error), NEAREST_START, FURTHEST_START);
     }
 
     /** Returns the work of one iteration. */
@@ -152,7 +152,7 @@ public final class CentralPath {
                     || bestError <= tolerance && due && error > HEADWAY_WITHIN_TOLERANCE * bestError
                     || step.fall() < EXHAUSTED && due && Double.isInfinite(error)
                     || (creeping || dualSize > RUNAWAY * firstDual)
-                            && isUnmet()
+                            && isUnmet() && !warm
                             && judge.offerConflict(point.point(false))) {
                 return false;
             }
@@ -161,8 +161,9 @@ public final class CentralPath {
             if ((shortSteps >= SHORT_STEPS_BEFORE_RESTART || crawling) && (warm || startsFurtherInside(firstDual))) {
                 return true;
             }
-            double merit = Math.max(step.fall(), step.unmet());
-            boolean nearer = merit < HEADWAY * bestMerit && merit > EXHAUSTED;
+            // With curves the slack may have to wait until the constraints are nearly met.
+            double merit = layout.curves().isEmpty() ? Math.max(step.fall(), step.unmet()) : step.fall() * Math.max(step.unmet(), MET);
+            boolean nearer = merit < HEADWAY * bestMerit && Math.max(step.fall(), step.unmet()) > EXHAUSTED;
             idle = error < HEADWAY * bestError || nearer ? 0 : idle + 1;
             bestMerit = nearer ? merit : bestMerit;
             bestError = Math.min(bestError, error);

@@ -60,7 +60,11 @@ public final class SiftingFinisher implements Finisher {
         Excerpt first = sets.excerpt();
         double cheaper = LEAST_PASSES_OF_A_FINISH * sets.passCost() / (ROUNDS - 1);
         Plan plan =
-                planRound(ofFirstRound, task, first, task.start(), 1, cheaper).orElse(null);
+                planRound(ofFirstRound, task, first, task.start(), 1, Math.min(cheaper, task.affordable())).orElse(null);
+ if (plan == null && task.affordable() < cheaper) {
+ latestCost[0] = ROUNDS * task.affordable();
+ return Optional.empty();
+}
         if (plan == null) {
             return ofWhole.plan(task);
         }
@@ -87,7 +91,7 @@ public final class SiftingFinisher implements Finisher {
         firstPlan.action().accept(round);
         while (round.lack > 0 && referee.allows(sets.passCost(), 1)) {
             PrimalDual start = round.latest == null ? task.start() : round.latest;
-            double error = round.latest == null ? 1 : Math.min(round.lack, Math.nextDown(1.0));
+            double error = round.latest == null ? 1 : round.lack;
             round = new Pricing(sets, sets.excerpt(), referee);
             Optional<Plan> plan = planRound(methods.get(), task, round.excerpt, start, error, Double.POSITIVE_INFINITY);
             if (plan.isPresent()) {
