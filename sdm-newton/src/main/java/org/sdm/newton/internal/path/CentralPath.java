@@ -38,6 +38,8 @@ public final class CentralPath {
     // far.
     private static final double EARLY = 10;
     private static final double LONGEST_WAIT = 1e-3;
+    // Nor does one whose products are above this share of its own sizes. Within a factor of 10 is as good.
+    private static final double ROUGH = 1e-4;
     // From this fall on, any offer may be the last that rounding allows.
     private static final double LAST_DIGITS = 1e-8;
     // Duals that have grown this much while constraints stay broken are worth trying as a proof, and such an x as a
@@ -140,7 +142,9 @@ public final class CentralPath {
             double ratio = primalSize / dualSize;
             point.setTheta(ratio > 0 ? Vectors.clip(ratio, firstTheta / DRIFT, firstTheta * DRIFT) : point.theta());
             boolean creeping = length < SHORT && shortSteps + 1 == SHORT_STEPS_BEFORE_RESTART;
-            boolean due = step.fall() <= nextOffer
+            // A start far inside makes the fall look like more than it is.
+ boolean rough = offers == 0 && step.fall() > LAST_DIGITS && step.mu() > ROUGH * primalSize * dualSize;
+ boolean due = step.fall() <= nextOffer && !rough
                     || idle > 0 && step.fall() <= FALL_BEFORE_OFFERS
                     || primalSize > RUNAWAY * point.startDistance();
             double error = due ? offer(tolerance) : Double.POSITIVE_INFINITY;

@@ -80,6 +80,11 @@ final class PathStep {
         return fall;
     }
 
+    /** Returns the mean product of a slack and its dual. */
+    double mu() {
+        return Vectors.ratio(fall * firstSlack, pairs);
+    }
+
     /** Returns the share of the first violation that the lengths so far leave. */
     double unmet() {
         return unmet;

@@ -141,7 +141,10 @@ public final class SiftingFinisher implements Finisher {
 
         @Override
         public boolean offerConflict(PrimalDual offered) {
-            PrimalDual ray = excerpt.expand(offered);
+            if (!sets.mayConflict()) {
+ return false;
+}
+PrimalDual ray = excerpt.expand(offered);
             return grows(ray, true) || referee.offerConflict(ray);
         }
 

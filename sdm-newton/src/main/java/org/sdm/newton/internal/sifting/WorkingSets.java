@@ -99,6 +99,11 @@ final class WorkingSets {
         return candidates >= CANDIDATES_PER_PARTNER * Math.max(FEWEST, partners);
     }
 
+    /** Returns whether some family is more than a penalty that 0 satisfies. */
+    boolean mayConflict() {
+        return prices.dormant().size() < slacks.size();
+    }
+
     /** Returns whether anything is left out. */
     boolean isPartial() {
         return variables.missing() > 0 || terms.stream().anyMatch(members -> members.missing() > 0);
