@@ -42,7 +42,7 @@ final class DenseForm implements Factorization {
     private record Shape(int[] shared, double length) {}
 
     private static Shape shapeOf(Rows rows) {
-        if (rows.size() == 0 || !GramSum.suits((double) rows.nonzeros() / rows.size(), 0)) {
+        if (rows.size() == 0 || !fitsInHeap(rows.columns()) || !GramSum.suits((double) rows.nonzeros() / rows.size(), 0)) {
             return new Shape(new int[0], Vectors.ratio(rows.nonzeros(), rows.size()));
         }
         int[] counts = new int[rows.columns()];
@@ -73,7 +73,11 @@ final class DenseForm implements Factorization {
         for (Bend bend : matrix.bends()) {
             cost += width + rowCost(bend.block, Math.min(width, bend.direction.length * lengths[bend.block]));
         }
-        return HEAP_PER_ENTRY * width * width > Runtime.getRuntime().maxMemory() ? Double.POSITIVE_INFINITY : cost;
+        return fitsInHeap(width) ? cost : Double.POSITIVE_INFINITY;
+    }
+
+    private static boolean fitsInHeap(double width) {
+        return HEAP_PER_ENTRY * width * width <= Runtime.getRuntime().maxMemory();
     }
 
     private double rowCost(int block, double length) {

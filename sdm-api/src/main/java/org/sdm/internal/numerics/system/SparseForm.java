@@ -25,6 +25,8 @@ final class SparseForm implements Factorization {
     private static final double PANELS = 15;
     // A mixed order takes up to about this many times the factorizations, with those that are repeated.
     private static final double MUCH_CHEAPER = 2;
+    // Some hundredths of a second. A dearer second order is looked for only if one factorization costs as much.
+    private static final double QUICK_ORDER = 2e7;
     // A longer column fills a clique of over 5,000 entries, and is left to the order.
     private static final int SHORT_COLUMN = 100;
     // A row this many times the mean length would tie together unknowns that are otherwise cheap to eliminate.
@@ -90,7 +92,8 @@ final class SparseForm implements Factorization {
         // With far more rows than variables, any order would take the rows first.
         boolean evident = rowsFirst
                 && first.length > MUCH_CHEAPER * MUCH_CHEAPER * matrix.stack().variables();
-        if (normal != null && (evident || costOf(normal) <= orderingCost(matrix))) {
+        double worthAnOrder = orderingCost(matrix) <= QUICK_ORDER ? MUCH_CHEAPER * leastCost(matrix) : orderingCost(matrix);
+        if (normal != null && (evident || costOf(normal) <= worthAnOrder)) {
             return normal;
         }
         SparsePlan mixed = planWith(new int[0]);

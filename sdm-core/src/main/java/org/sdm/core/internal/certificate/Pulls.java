@@ -99,7 +99,9 @@ final class Pulls {
             for (int f = 0; f < problem.terms().size(); f++) {
                 double[] shares = terms.columnShares(f);
                 for (int k = 0; k < shares.length; k++) {
-                    rows.add(k, Double.isFinite(shares[k]) ? Math.sqrt(shares[k]) : 0);
+                    if (shares[k] > 0 && shares[k] < Double.POSITIVE_INFINITY) {
+ rows.add(k, Math.sqrt(shares[k]));
+}
                 }
                 rows.endRow();
             }

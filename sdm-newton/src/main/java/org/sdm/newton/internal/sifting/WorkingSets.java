@@ -24,8 +24,8 @@ final class WorkingSets {
     private static final int BOUNDS_PER_PENALTY = 10;
     // Fewer are not worth a round of their own.
     private static final int FEWEST = 100;
-    // Each round may add this share of what it had.
-    private static final double GROWTH = 0.6;
+    // Each round may add this multiple of what it had.
+    private static final double GROWTH = 1;
     // A violation or reduced cost counts above this share of the tolerance, relative to x or to the gradient.
     private static final double NEGLIGIBLE = 1e-3;
     // Beyond this share of the candidates, the rounds still to come would cost more than one on them all.
@@ -61,7 +61,8 @@ final class WorkingSets {
         }
         KinksAtZero kinks = prices.kinks();
         int held = kinks.count();
-        batchOfVariables = batch(held, Math.max(FEWEST, lasting));
+        // Bounds leave about one variable a row free, while a penalty may leave far fewer.
+        batchOfVariables = kinks.arePenalized() ? FEWEST : batch(held, Math.max(FEWEST, lasting));
         mostAtStart = (int) Math.max(batchOfVariables * 3L / 4, Math.min(lasting, held / CANDIDATES_PER_PARTNER));
         long rows = lasting + (isWorth(droppable, problem.variables() - held + batchOfVariables) ? 0 : droppable);
         boolean sparse =
