@@ -4,6 +4,7 @@ import java.io.IOException;
 import org.sdm.apps.InputException;
 import org.sdm.bench.applications.ApplicationsSuite;
 import org.sdm.bench.cholesky.CholeskySuite;
+import org.sdm.bench.field.FieldSuite;
 import org.sdm.bench.limits.LimitsSuite;
 import org.sdm.bench.paper.PaperSuite;
 import org.sdm.bench.peers.PeersSuite;
@@ -29,6 +30,7 @@ import picocli.CommandLine.ScopeType;
             ScaleSuite.class,
             PluginsSuite.class,
             ProgramsSuite.class,
+            FieldSuite.class,
             ApplicationsSuite.class
         })
 public final class Main {
