@@ -64,8 +64,13 @@ public final class PiecewiseLinear implements ScalarProx {
     @Override
     public double value(double t) {
         int i = 0;
-        while (i + 1 < knots.length && t >= knots[i + 1]) {
-            i++;
+        for (int last = knots.length - 1; i < last; ) {
+            int middle = (i + last) >>> 1;
+            if (t >= knots[middle + 1]) {
+                i = middle + 1;
+            } else {
+                last = middle;
+            }
         }
         double slope = t < knots[i] ? slopes[i] : slopes[i + 1];
         return Double.isInfinite(slope) ? values[i] : values[i] + slope * (t - knots[i]);
@@ -73,23 +78,26 @@ public final class PiecewiseLinear implements ScalarProx {
 
     @Override
     public double prox(double t, double step) {
-        for (int i = 0; i < knots.length; i++) {
-            if (t - step * slopes[i + 1] <= knots[i]) {
-                return Math.min(t - step * slopes[i], knots[i]);
+        int i = 0;
+        for (int last = knots.length - 1; i < last; ) {
+            int middle = (i + last) >>> 1;
+            if (t - step * slopes[middle + 1] <= knots[middle]) {
+                last = middle;
+            } else {
+                i = middle + 1;
             }
+        }
+        if (t - step * slopes[i + 1] <= knots[i]) {
+            return Math.min(t - step * slopes[i], knots[i]);
         }
         return t - step * slopes[knots.length];
     }
 
     @Override
     public double conjugateProx(double y, double step) {
-        for (int i = 0; i < knots.length; i++) {
-            double moved = y - step * knots[i];
-            if (!(moved > slopes[i + 1])) {
-                return Math.max(moved, slopes[i]);
-            }
-        }
-        return slopes[knots.length];
+        int i = knotOfSlope(y, step);
+        double moved = y - step * knots[i];
+        return moved > slopes[i + 1] ? slopes[i + 1] : Math.max(moved, slopes[i]);
     }
 
     @Override
@@ -97,11 +105,22 @@ public final class PiecewiseLinear implements ScalarProx {
         if (y < slopes[0] || y > slopes[knots.length]) {
             return Double.POSITIVE_INFINITY;
         }
-        double best = Double.NEGATIVE_INFINITY;
-        for (int i = 0; i < knots.length; i++) {
-            best = Math.max(best, y * knots[i] - values[i]);
+        int i = knotOfSlope(y, 0);
+        return y * knots[i] - values[i];
+    }
+
+    /** The first knot c where y − step·c is at most the slope on its right, or else the last. */
+    private int knotOfSlope(double y, double step) {
+        int i = 0;
+        for (int last = knots.length - 1; i < last; ) {
+            int middle = (i + last) >>> 1;
+            if (y - step * knots[middle] > slopes[middle + 1]) {
+                i = middle + 1;
+            } else {
+                last = middle;
+            }
         }
-        return best;
+        return i;
     }
 
     @Override

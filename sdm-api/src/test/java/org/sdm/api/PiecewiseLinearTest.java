@@ -105,4 +105,23 @@ class PiecewiseLinearTest {
         }
         return far > near ? INF : near;
     }
+
+    /** The chords of t²/2 between the integers. Scanning the knots would take 10¹² steps here. */
+    @Test
+    void findsItsPieceAmongAMillion() {
+        int n = 1_000_000;
+        PiecewiseLinear chords = PiecewiseLinear.of(
+                IntStream.range(0, n).asDoubleStream().toArray(),
+                IntStream.rangeClosed(0, n).mapToDouble(i -> i - 0.5).toArray(),
+                0);
+
+        assertThat(IntStream.range(0, n)
+                        .asDoubleStream()
+                        .filter(k -> chords.value(k + 0.5) != (k * k + k + 0.5) / 2
+                                || chords.conjugate(k) != k * k / 2
+                                || chords.prox(2 * k, 1) != k
+                                || chords.conjugateProx(2 * k, 1) != k)
+                        .count())
+                .isZero();
+    }
 }
