@@ -1,8 +1,11 @@
 package org.sdm.api;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 import org.sdm.api.rows.Rows;
+import org.sdm.api.rows.RowsBuilder;
 
 /** The weighted loss Σ w_i·ℓ(a_i·x, y_i) of a linear model. By default w_i = 1/n, which gives the mean loss. */
 public final class LinearModel implements FiniteSum {
@@ -145,9 +148,8 @@ public final class LinearModel implements FiniteSum {
             return viewed.smoothness();
         }
         if (Double.isNaN(smoothness)) {
-            smoothness = hasCheapGram()
-                    ? gram().smoothness()
-                    : loss.smoothness() * PowerIteration.largestEigenvalue(rows.columns(), this::addWeightedGramTimes);
+            smoothness =
+                    hasCheapGram() ? gram().smoothness() : onOccupiedColumns().iteratedSmoothness();
         }
         return smoothness;
     }
@@ -155,6 +157,29 @@ public final class LinearModel implements FiniteSum {
     @Override
     public double gradientCost(int variables) {
         return 2.0 * rows.nonzeros() + 10.0 * size();
+    }
+
+    private double iteratedSmoothness() {
+        return loss.smoothness() * PowerIteration.largestEigenvalue(rows.columns(), this::addWeightedGramTimes);
+    }
+
+    /** Empty columns leave the smoothness alone, and each of many small models would pay for all of them. */
+    private LinearModel onOccupiedColumns() {
+        if (rows.nonzeros() >= rows.columns()) {
+            return this;
+        }
+        Map<Integer, Integer> places = new HashMap<>();
+        int[] columns = new int[rows.maxNonzeros()];
+        double[] entries = new double[columns.length];
+        RowsBuilder narrow = Rows.builder();
+        for (int i = 0; i < size(); i++) {
+            int count = rows.copyRow(i, columns, entries);
+            for (int k = 0; k < count; k++) {
+                narrow.add(places.computeIfAbsent(columns[k], column -> places.size()), entries[k]);
+            }
+            narrow.endRow();
+        }
+        return withRows(narrow.build(places.size()));
     }
 
     private void addWeightedGramTimes(double[] v, double[] image) {

@@ -22,7 +22,7 @@ public final class Problem {
         variables = builder.variables;
         diagonal = new Diagonal(
                 builder.curvature.clone(), builder.centre.clone(), builder.linear.clone(), builder.constant);
-        smooth = builder.smooth;
+        smooth = builder.buildSmooth();
         terms = List.copyOf(builder.terms);
         sources = List.copyOf(builder.sources);
         regularizer = builder.buildRegularizer();
@@ -94,10 +94,11 @@ public final class Problem {
         private final double[] linear;
         private final double[] lower;
         private final double[] upper;
+        private final List<Smooth> summands = new ArrayList<>();
         private final List<Terms> terms = new ArrayList<>();
         private final List<TermSource> sources = new ArrayList<>();
         private double constant;
-        private @Nullable Smooth smooth;
+
         private @Nullable Regularizer regularizer;
         private IntFunction<String> names = k -> "x" + (k + 1);
 
@@ -118,13 +119,11 @@ public final class Problem {
             } else if (function instanceof Quadratic quadratic) {
                 checkColumns(quadratic.matrix());
             }
-            if (smooth == null) {
-                smooth = function;
-            } else if (smooth instanceof SmoothFunction first && function instanceof SmoothFunction second) {
-                smooth = new SmoothSum(first, second);
-            } else {
-                throw new IllegalArgumentException("a sampled function cannot be added to another smooth function");
-            }
+            Checks.require(
+                    summands.isEmpty()
+                            || (summands.get(0) instanceof SmoothFunction && function instanceof SmoothFunction),
+                    "a sampled function cannot be added to another smooth function");
+            summands.add(function);
             return this;
         }
 
@@ -232,6 +231,14 @@ public final class Problem {
         /** Returns the problem. */
         public Problem build() {
             return new Problem(this);
+        }
+
+        private @Nullable Smooth buildSmooth() {
+            if (summands.size() > 1) {
+                return new SmoothSum(
+                        summands.stream().map(SmoothFunction.class::cast).toList());
+            }
+            return summands.isEmpty() ? null : summands.get(0);
         }
 
         private Regularizer buildRegularizer() {

@@ -1,38 +1,47 @@
 package org.sdm.api;
 
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.function.ToDoubleFunction;
 
-/** The sum of two smooth functions. */
-record SmoothSum(SmoothFunction first, SmoothFunction second) implements SmoothFunction {
+/** The sum of several smooth functions, added in their order. */
+record SmoothSum(List<SmoothFunction> summands) implements SmoothFunction {
     @Override
     public double value(double[] x) {
-        return first.value(x) + second.value(x);
+        return sum(summand -> summand.value(x));
     }
 
     @Override
     public void addGradient(double[] x, double[] gradient) {
-        first.addGradient(x, gradient);
-        second.addGradient(x, gradient);
+        for (SmoothFunction summand : summands) {
+            summand.addGradient(x, gradient);
+        }
     }
 
     @Override
     public double smoothness() {
-        return first.smoothness() + second.smoothness();
+        return sum(SmoothFunction::smoothness);
     }
 
     @Override
     public double strongConvexity() {
-        return first.strongConvexity() + second.strongConvexity();
+        return sum(SmoothFunction::strongConvexity);
     }
 
     @Override
     public double gradientCost(int variables) {
-        return first.gradientCost(variables) + second.gradientCost(variables);
+        return sum(summand -> summand.gradientCost(variables));
     }
 
     @Override
     public List<Smooth> parts() {
-        return Stream.concat(first.parts().stream(), second.parts().stream()).toList();
+        return summands.stream().flatMap(summand -> summand.parts().stream()).toList();
+    }
+
+    private double sum(ToDoubleFunction<SmoothFunction> measure) {
+        double sum = 0;
+        for (SmoothFunction summand : summands) {
+            sum += measure.applyAsDouble(summand);
+        }
+        return sum;
     }
 }

@@ -98,4 +98,32 @@ class SmoothFunctionTest {
         refuses("targets has 2 entries, not 4", () -> LinearModel.of(DATA, X, new Square()));
         refuses("weights[1] is -2.0", () -> MEAN.withWeights(TARGETS));
     }
+
+    @Test
+    void aProblemAddsManyPartsWithoutNesting() {
+        int parts = 200_000;
+        Problem.Builder builder = Problem.builder(2);
+        for (int part = 0; part < parts; part++) {
+            builder.smooth(QUADRATIC);
+        }
+        SmoothFunction sum = (SmoothFunction) builder.build().smooth().orElseThrow();
+        double[] gradient = new double[2];
+        sum.addGradient(new double[] {1, 0}, gradient);
+
+        assertThat(sum.parts().size()).isEqualTo(parts);
+        assertThat(sum.value(new double[] {1, 0})).isEqualTo(6.0 * parts);
+        assertThat(gradient).containsExactly(3.0 * parts, -2.0 * parts);
+    }
+
+    /** No vector as long as these rows fits in memory. */
+    @Test
+    void smoothnessSpendsNothingOnEmptyColumns() {
+        Rows rows = Rows.builder().add(7, 3).add(2_000_000_000, 4).endRow().build(Integer.MAX_VALUE);
+
+        assertThat(LinearModel.of(rows, new double[1], new Square()).smoothness())
+                .isCloseTo(2 * 25, within(1e-9));
+        assertThat(LinearModel.of(Rows.builder().endRow().build(3), new double[1], new Square())
+                        .smoothness())
+                .isZero();
+    }
 }
