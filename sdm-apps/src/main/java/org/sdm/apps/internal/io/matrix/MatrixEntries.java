@@ -1,6 +1,5 @@
 package org.sdm.apps.internal.io.matrix;
 
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Set;
 import org.sdm.api.rows.Rows;
@@ -16,13 +15,12 @@ public final class MatrixEntries {
     private final int rows;
     private final int columns;
 
-    /** The row in the upper half and the order of arrival in the lower, so that sorting groups the rows. */
-    private long[] keys = new long[16];
+    private final EntryList entries = new EntryList();
+    private boolean inRowOrder = true;
+    private int lastRow;
 
-    private int[] entryColumns = new int[16];
-    private int[] entryLines = new int[16];
-    private double[] values = new double[16];
-    private int count;
+    /** The entries by row and then by arrival, unless they came so. */
+    private int[] order = {};
 
     MatrixEntries(String file, int rows, int columns) {
         this.file = file;
@@ -31,34 +29,30 @@ public final class MatrixEntries {
     }
 
     void add(int row, int column, double value, int line) {
-        if (count == keys.length) {
-            int room = count + count / 2;
-            keys = Arrays.copyOf(keys, room);
-            entryColumns = Arrays.copyOf(entryColumns, room);
-            entryLines = Arrays.copyOf(entryLines, room);
-            values = Arrays.copyOf(values, room);
-        }
-        keys[count] = (long) row << Integer.SIZE | count;
-        entryColumns[count] = column;
-        entryLines[count] = line;
-        values[count++] = value;
+        inRowOrder &= row >= lastRow;
+        lastRow = row;
+        entries.add(row, column, value, line);
     }
 
-    /** Repeats are summed, with a warning. */
+    /** Repeats are summed, with a warning. This uses the entries up. */
     public Rows toRows(NotesAndWarnings remarks) {
         sort(remarks);
         RowsBuilder builder = Rows.builder();
         int next = 0;
         for (int row = 0; row < rows; row++) {
-            for (; next < count && row(next) == row; next++) {
-                builder.add(entryColumns[entry(next)], values[entry(next)]);
+            for (; next < entries.size() && row(next) == row; next++) {
+                builder.add(column(next), entries.value(entry(next)));
             }
             try {
                 builder.endRow();
             } catch (IllegalArgumentException overflow) {
                 throw tooLarge(entry(next - 1));
             }
+            if (inRowOrder) {
+                entries.releaseBefore(next);
+            }
         }
+        entries.releaseBefore(next);
         return builder.build(columns);
     }
 
@@ -72,10 +66,10 @@ public final class MatrixEntries {
         sort(remarks);
         double[] vector = new double[Math.max(rows, columns)];
         int[] lines = new int[vector.length];
-        for (int k = 0; k < count; k++) {
-            int place = row(k) + entryColumns[entry(k)];
-            vector[place] += values[entry(k)];
-            lines[place] = entryLines[entry(k)];
+        for (int k = 0; k < entries.size(); k++) {
+            int place = row(k) + column(k);
+            vector[place] += entries.value(entry(k));
+            lines[place] = entries.line(entry(k));
             if (Double.isInfinite(vector[place])) {
                 throw tooLarge(entry(k));
             }
@@ -84,13 +78,16 @@ public final class MatrixEntries {
     }
 
     private void sort(NotesAndWarnings remarks) {
-        Arrays.sort(keys, 0, count);
+        if (!inRowOrder) {
+            order = countingSort();
+        }
+        int count = entries.size();
         int start = 0;
         while (start < count) {
             int end = start + 1;
             boolean ascending = true;
             for (; end < count && row(end) == row(start); end++) {
-                ascending &= entryColumns[entry(end - 1)] < entryColumns[entry(end)];
+                ascending &= column(end - 1) < column(end);
             }
             if (!ascending && warnOfRepeat(start, end, remarks)) {
                 return;
@@ -99,11 +96,26 @@ public final class MatrixEntries {
         }
     }
 
+    private int[] countingSort() {
+        int[] starts = new int[rows + 1];
+        for (int entry = 0; entry < entries.size(); entry++) {
+            starts[entries.row(entry) + 1]++;
+        }
+        for (int row = 0; row < rows; row++) {
+            starts[row + 1] += starts[row];
+        }
+        int[] sorted = new int[entries.size()];
+        for (int entry = 0; entry < sorted.length; entry++) {
+            sorted[starts[entries.row(entry)]++] = entry;
+        }
+        return sorted;
+    }
+
     private boolean warnOfRepeat(int start, int end, NotesAndWarnings remarks) {
         Set<Integer> seen = new HashSet<>();
         for (int k = start; k < end; k++) {
-            if (!seen.add(entryColumns[entry(k)])) {
-                remarks.warn(file + ", line " + entryLines[entry(k)] + ": this entry was given before;"
+            if (!seen.add(column(k))) {
+                remarks.warn(file + ", line " + entries.line(entry(k)) + ": this entry was given before;"
                         + " repeated entries are added up");
                 return true;
             }
@@ -112,14 +124,18 @@ public final class MatrixEntries {
     }
 
     private InputException tooLarge(int entry) {
-        return new InputException(file, entryLines[entry], "repeated entries of this row add up to infinity");
+        return new InputException(file, entries.line(entry), "repeated entries of this row add up to infinity");
     }
 
     private int row(int sorted) {
-        return (int) (keys[sorted] >>> Integer.SIZE);
+        return entries.row(entry(sorted));
+    }
+
+    private int column(int sorted) {
+        return entries.column(entry(sorted));
     }
 
     private int entry(int sorted) {
-        return (int) keys[sorted];
+        return inRowOrder ? sorted : order[sorted];
     }
 }

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.sdm.api.rows.Rows;
 import org.sdm.apps.internal.io.DataOptions;
 import org.sdm.apps.internal.io.FileFixture;
@@ -125,5 +126,19 @@ class MatrixMarketTest extends FileFixture {
         assertThat(matrix.rows().columns()).isEqualTo(columns);
         assertThat(matrix.rows().nonzeros()).isEqualTo(nonzeros);
         assertThat(matrix.warnings()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 4999, 7})
+    void readsThousandsOfEntriesByRowsOrInAnyOrder(int stride) {
+        double[][] expected = new double[50][100];
+        StringBuilder text = new StringBuilder("coordinate real general/50 100 5000");
+        for (int k = 0; k < 5000; k++) {
+            int place = k * stride % 5000;
+            expected[place / 100][place % 100] = place + 0.5;
+            text.append("/" + (place / 100 + 1) + " " + (place % 100 + 1) + " " + place + ".5");
+        }
+
+        assertMatrix(text.toString(), expected);
     }
 }
