@@ -5,8 +5,10 @@ import java.io.StringWriter;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.sdm.api.Status;
@@ -119,8 +121,9 @@ public final class PredictCommand extends Subcommand {
 
     private static String assess(StoredModel model, Dataset data, Console console) {
         if (model.classifies()) {
+            Set<String> known = new HashSet<>(model.labels());
             List<String> unknown = data.target().classes().labels().stream()
-                    .filter(label -> !model.labels().contains(label))
+                    .filter(label -> !known.contains(label))
                     .toList();
             if (!unknown.isEmpty()) {
                 console.warn(data.file() + ": rows labelled " + UserText.list(unknown)

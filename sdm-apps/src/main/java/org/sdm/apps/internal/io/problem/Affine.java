@@ -1,7 +1,6 @@
 package org.sdm.apps.internal.io.problem;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.sdm.api.rows.Rows;
@@ -85,9 +84,10 @@ record Affine(Rows rows, double[] offsets, int[] variables, Optional<Target> tar
 
     /** Returns whether each row picks a variable of its own. */
     boolean isDisjoint() {
-        BitSet used = new BitSet();
-        Arrays.stream(variables).forEach(used::set);
-        return used.cardinality() == rows.size();
+        int[] sorted = variables.clone();
+        Arrays.sort(sorted);
+        return sorted.length == rows.size()
+                && IntStream.range(1, sorted.length).allMatch(k -> sorted[k - 1] < sorted[k]);
     }
 
     boolean hasOffset() {

@@ -1,6 +1,5 @@
 package org.sdm.apps.internal.io.problem;
 
-import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +23,10 @@ final class Layout {
     private final Map<String, Block> blocks = new LinkedHashMap<>();
     private final TreeMap<Integer, Block> byStart = new TreeMap<>();
     private int size;
+
+    // For each variable, the number of the last list that held it. A set for each list would cost all the variables.
+    private int[] lastListedIn = {};
+    private int lists;
 
     /** Takes a count, a list of names, or a size for each name. */
     Layout(Node variables) {
@@ -74,23 +77,26 @@ final class Layout {
             return IntStream.range(0, size).toArray();
         }
         Node on = entry.get("on");
-        BitSet seen = new BitSet();
+        if (lists++ == 0) {
+            lastListedIn = new int[size];
+        }
         IntStream.Builder picked = IntStream.builder();
         for (Node item : on.items()) {
             for (int k : item.isNumber() || RANGE.matcher(item.text()).matches()
                     ? positions(item, size)
                     : named(item, item.text())) {
-                if (seen.get(k)) {
+                if (lastListedIn[k] == lists) {
                     throw item.error(name(k) + " is listed twice");
                 }
-                seen.set(k);
+                lastListedIn[k] = lists;
                 picked.add(k);
             }
         }
-        if (seen.isEmpty()) {
+        int[] positions = picked.build().toArray();
+        if (positions.length == 0) {
             throw on.error("no variable is listed");
         }
-        return picked.build().toArray();
+        return positions;
     }
 
     /** Returns the positions of a block, or of one member such as {@code w.2}. */

@@ -65,10 +65,7 @@ public record ParsedProblem(Problem problem, Settings settings, List<Source> sou
         }
 
         Problem.Builder problem = Problem.builder(layout.size()).names(layout::name);
-        SmoothReader smooth = new SmoothReader(layout, values, reader, problem);
-        for (Node entry : entries(root, "smooth")) {
-            entry.check(() -> smooth.add(entry));
-        }
+        new SmoothReader(layout, values, reader, problem).addAll(entries(root, "smooth"));
         TermReader terms = new TermReader(layout, values, reader);
         for (Node entry : entries(root, "terms")) {
             Terms family = entry.checked(() -> terms.read(entry));

@@ -84,26 +84,21 @@ final class SeparableQuadratic {
         return true;
     }
 
-    void addTo(Problem.Builder problem, Affine map) {
-        int variables = map.rows().columns();
-        double[] cost = new double[variables];
-        map.rows().addTransposed(linear, cost);
+    void addTo(Problem.Builder problem, DiagonalSum diagonal, Affine map) {
         double[] targets = new double[centre.length];
         double shifted = constant;
         for (int i = 0; i < targets.length; i++) {
             targets[i] = centre[i] + map.offsets()[i];
             shifted -= linear[i] * map.offsets()[i];
         }
-        problem.linear(cost).constant(shifted);
+        diagonal.addAffine(map.rows(), linear, shifted);
         if (Arrays.stream(curvature).allMatch(q -> q == 0)) {
             return;
         }
         if (map.isDisjoint()) {
-            double[] point = new double[variables];
-            double[] weights = new double[variables];
-            map.rows().addTransposed(targets, point);
-            map.rows().addTransposed(curvature, weights);
-            problem.squaredDistance(point, weights);
+            for (int i = 0; i < targets.length; i++) {
+                diagonal.addSquare(map.variables()[i], targets[i], curvature[i]);
+            }
         } else {
             problem.smooth(LinearModel.of(map.rows(), targets, Losses.squared()).withWeights(curvature));
         }

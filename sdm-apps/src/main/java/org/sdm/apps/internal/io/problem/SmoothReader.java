@@ -25,15 +25,25 @@ final class SmoothReader {
     private final Values values;
     private final PluginReader plugins;
     private final Problem.Builder problem;
+    private final DiagonalSum diagonal;
 
     SmoothReader(Layout layout, Values values, PluginReader plugins, Problem.Builder problem) {
         this.layout = layout;
         this.values = values;
         this.plugins = plugins;
         this.problem = problem;
+        diagonal = new DiagonalSum(layout.size());
     }
 
-    void add(Node node) {
+    /** Adds the entries to the problem. It is called once. */
+    void addAll(List<Node> entries) {
+        for (Node entry : entries) {
+            entry.check(() -> add(entry));
+        }
+        diagonal.addTo(problem);
+    }
+
+    private void add(Node node) {
         if (!node.has("type") && !node.has("function") && node.isMap()) {
             if (node.has("loss")) {
                 problem.smooth(meanLoss(node));
@@ -52,7 +62,7 @@ final class SmoothReader {
                 .toList();
         Optional<SeparableQuadratic> separable = SeparableQuadratic.of(entry, pieces);
         if (separable.isPresent()) {
-            separable.get().addTo(problem, entry.map());
+            separable.get().addTo(problem, diagonal, entry.map());
         } else {
             problem.smooth(entry.isPlain() ? smooth(entry, layout.size()) : new ComposedSmooth(entry, pieces));
         }

@@ -24,7 +24,6 @@ import org.yaml.snakeyaml.events.NodeEvent;
 import org.yaml.snakeyaml.events.ScalarEvent;
 import org.yaml.snakeyaml.parser.ParserImpl;
 import org.yaml.snakeyaml.reader.ReaderException;
-import org.yaml.snakeyaml.reader.StreamReader;
 
 /** Turns YAML or JSON into {@link Node}s, within limits. Both arrive as a stream of the same tokens. */
 final class Syntax {
@@ -106,7 +105,7 @@ final class Syntax {
         LoaderOptions options = new LoaderOptions();
         options.setCodePointLimit(MAX_CHARACTERS);
         try {
-            ParserImpl parser = new ParserImpl(new StreamReader(text), options);
+            ParserImpl parser = new ParserImpl(new YamlText(text), options);
             while (!parser.checkEvent(Event.ID.StreamEnd)) {
                 accept(parser.getEvent());
             }

@@ -4,8 +4,10 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -22,11 +24,13 @@ public final class ColumnChoice {
     private final Table table;
     private final DataOptions options;
     private final NameIndex index;
+    private final Map<Integer, TableColumn> byPosition = new HashMap<>();
 
     public ColumnChoice(Table table, DataOptions options) {
         this.table = table;
         this.options = options;
         this.index = new NameIndex(table.names());
+        table.columns().forEach(column -> byPosition.put(column.position(), column));
     }
 
     /** The column of this name or, failing that, of this number from 1. */
@@ -59,10 +63,7 @@ public final class ColumnChoice {
             return table.columns().get(found);
         }
         int number = name.matches("\\d{1,9}") ? Integer.parseInt(name) : 0;
-        return table.columns().stream()
-                .filter(column -> column.position() == number - 1)
-                .findFirst()
-                .orElse(null);
+        return byPosition.get(number - 1);
     }
 
     /** The column that {@code --weights} names; null if it names a file or is absent. */

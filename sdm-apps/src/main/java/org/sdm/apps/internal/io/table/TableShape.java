@@ -5,11 +5,15 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.sdm.apps.internal.io.NotesAndWarnings;
 import org.sdm.apps.internal.text.UserText;
 
 /** What the top of a table tells about all of it. */
 public record TableShape(char separator, TableLayout layout) implements Serializable {
+    // Only the first of a run of blanks may start a match, or a long run would be searched once for each of them.
+    private static final Pattern LINE_BREAK = Pattern.compile("(?<!\\s)[\\s&&[^\\n]]*+\\n\\s*+");
+
     /** Returns empty columns with distinct names. */
     public List<TableColumn> columns(String file, int maxTexts, NotesAndWarnings remarks) {
         List<TableColumn> columns = new ArrayList<>();
@@ -17,7 +21,9 @@ public record TableShape(char separator, TableLayout layout) implements Serializ
         Set<String> taken = new HashSet<>();
         List<String> repeated = new ArrayList<>();
         for (int position = 0; position < layout.width(); position++) {
-            String name = header == null ? "" : header.get(position).replaceAll("\\s*\\n\\s*", " ");
+            String name = header == null
+                    ? ""
+                    : LINE_BREAK.matcher(header.get(position)).replaceAll(" ");
             if (!name.isEmpty() && !taken.add(name)) {
                 name += " (column " + (position + 1) + ")";
                 repeated.add(name);
