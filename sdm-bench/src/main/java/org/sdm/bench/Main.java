@@ -5,6 +5,7 @@ import org.sdm.apps.InputException;
 import org.sdm.bench.applications.ApplicationsSuite;
 import org.sdm.bench.cholesky.CholeskySuite;
 import org.sdm.bench.field.FieldSuite;
+import org.sdm.bench.growth.GrowthSuite;
 import org.sdm.bench.limits.LimitsSuite;
 import org.sdm.bench.paper.PaperSuite;
 import org.sdm.bench.peers.PeersSuite;
@@ -28,6 +29,7 @@ import picocli.CommandLine.ScopeType;
             LimitsSuite.class,
             CholeskySuite.class,
             ScaleSuite.class,
+            GrowthSuite.class,
             PluginsSuite.class,
             ProgramsSuite.class,
             FieldSuite.class,

@@ -17,15 +17,36 @@ import picocli.CommandLine.Option;
 public final class FieldSuite implements Callable<Integer> {
     /** Each is a function of {@code kinds.py}. */
     static final List<String> KINDS = List.of(
-            "quantile", "minimax-fit", "filter-design", "cvar-portfolio", "enclosing-ball", "robust-program",
-            "bounded-logistic", "convex-regression", "isotonic-grid", "nearest-metric", "correlation-clustering",
-            "transport", "convex-clustering", "dantzig", "sqrt-lasso", "basis-pursuit", "fused-lasso",
-            "overlapping-groups", "linear-trend", "quadratic-trend", "network-utility", "object-discovery");
+            "quantile",
+            "minimax-fit",
+            "filter-design",
+            "cvar-portfolio",
+            "enclosing-ball",
+            "robust-program",
+            "bounded-logistic",
+            "convex-regression",
+            "isotonic-grid",
+            "nearest-metric",
+            "correlation-clustering",
+            "transport",
+            "convex-clustering",
+            "dantzig",
+            "sqrt-lasso",
+            "basis-pursuit",
+            "fused-lasso",
+            "overlapping-groups",
+            "linear-trend",
+            "quadratic-trend",
+            "network-utility",
+            "object-discovery");
 
     @Option(names = "--seed", paramLabel = "N", description = "Of the problems. Default: ${DEFAULT-VALUE}.")
     private long seed = 1;
 
-    @Option(names = "--size", paramLabel = "FACTOR", description = "On the terms or entries. Default: ${DEFAULT-VALUE}.")
+    @Option(
+            names = "--size",
+            paramLabel = "FACTOR",
+            description = "On the terms or entries. Default: ${DEFAULT-VALUE}.")
     private double size = 1;
 
     @Option(names = "--only", split = ",", paramLabel = "NAME", description = "The problems to run. Default: all.")
@@ -46,7 +67,10 @@ public final class FieldSuite implements Callable<Integer> {
     @Option(names = "--launcher", paramLabel = "FILE", description = "Starts SDM. Default: ${DEFAULT-VALUE}.")
     private Path launcher = Path.of("./sdm");
 
-    @Option(names = "--out", paramLabel = "DIR", description = "Gets the problems and table. Default: ${DEFAULT-VALUE}.")
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "Gets the problems and table. Default: ${DEFAULT-VALUE}.")
     private Path out = Path.of("target/field");
 
     @Override
@@ -68,7 +92,8 @@ public final class FieldSuite implements Callable<Integer> {
 
     private void checkFlags() {
         if (!(size > 0 && limit > 0 && Double.isFinite(size + limit) && threads >= 1 && seed >= 0)) {
-            throw new InputException("--size, --limit and --threads must be positive and finite, and --seed not negative");
+            throw new InputException(
+                    "--size, --limit and --threads must be positive and finite, and --seed not negative");
         }
         for (String kind : kinds) {
             if (!KINDS.contains(kind)) {

@@ -26,7 +26,8 @@ record Launcher(Path script, int threads, double limit) {
         Files.writeString(folder.resolve("command"), "sdm " + String.join(" ", arguments) + "\n");
         List<String> command = new ArrayList<>(arguments);
         command.add(0, script.toAbsolutePath().toString());
-        command.addAll(List.of("--json", "--threads", Integer.toString(threads), "--time-limit", Double.toString(limit)));
+        command.addAll(
+                List.of("--json", "--threads", Integer.toString(threads), "--time-limit", Double.toString(limit)));
         Path json = folder.resolve("answer.json");
         Process process = new ProcessBuilder(command)
                 .directory(folder.toFile())
@@ -60,7 +61,8 @@ record Launcher(Path script, int threads, double limit) {
         if (result.path("intercept").isNumber()) {
             x.add(result.path("intercept").doubleValue());
         }
-        return new Claim(result.path("status").asText(), seconds.doubleValue(), x.build().toArray());
+        return new Claim(
+                result.path("status").asText(), seconds.doubleValue(), x.build().toArray());
     }
 
     private Claim none(String status) {

@@ -24,7 +24,11 @@ enum Peer {
         if (ids.isBlank() || ids.equals("none")) {
             return List.of();
         }
-        return Arrays.stream(ids.split(",", -1)).map(Peer::named).distinct().sorted().toList();
+        return Arrays.stream(ids.split(",", -1))
+                .map(Peer::named)
+                .distinct()
+                .sorted()
+                .toList();
     }
 
     private static Peer named(String id) {

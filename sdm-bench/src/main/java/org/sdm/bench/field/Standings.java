@@ -11,10 +11,11 @@ final class Standings {
     private Standings() {}
 
     static String markdown(List<Race> races) {
-        StringBuilder text =
-                new StringBuilder("| Problem | Terms | SDM | Best peer | Its time | Ratio |\n|---|---|---|---|---|---|\n");
+        StringBuilder text = new StringBuilder(
+                "| Problem | Terms | SDM | Best peer | Its time | Ratio |\n|---|---|---|---|---|---|\n");
         for (Race race : races) {
-            text.append(String.format(Locale.ROOT, "| %s | %,d | %s | %s |\n", race.name, race.terms, ours(race), theirs(race)));
+            text.append(String.format(
+                    Locale.ROOT, "| %s | %,d | %s | %s |\n", race.name, race.terms, ours(race), theirs(race)));
         }
         text.append(String.format(
                 Locale.ROOT,
@@ -48,13 +49,18 @@ final class Standings {
     }
 
     private static String ratios(List<Race> ranked) {
-        double meanLog = ranked.stream().mapToDouble(race -> Math.log(race.ratio())).average().orElseThrow();
+        double meanLog = ranked.stream()
+                .mapToDouble(race -> Math.log(race.ratio()))
+                .average()
+                .orElseThrow();
         Race best = ranked.get(0);
         Race worst = ranked.get(ranked.size() - 1);
         return String.format(
                 Locale.ROOT,
                 " Faster than the best peer: %d.\nRatio: geometric mean %s, best %s (%s), worst %s (%s).",
-                ranked.stream().filter(race -> race.isSolved() && race.ratio() < 1).count(),
+                ranked.stream()
+                        .filter(race -> race.isSolved() && race.ratio() < 1)
+                        .count(),
                 digits(Math.exp(meanLog)),
                 digits(best.ratio()),
                 best.name,

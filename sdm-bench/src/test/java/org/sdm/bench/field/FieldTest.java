@@ -40,7 +40,8 @@ class FieldTest {
 
     @Test
     void eachPeerIsCappedByTheBestSoFar() throws IOException {
-        Race race = race("a", optimal(1, 100), true, Map.of(Peer.HIGHS, optimal(8, 100), Peer.CLARABEL, optimal(4, 100)));
+        Race race =
+                race("a", optimal(1, 100), true, Map.of(Peer.HIGHS, optimal(8, 100), Peer.CLARABEL, optimal(4, 100)));
 
         assertThat(started).containsExactly("highs-ipm 30.0", "highs 30.0", "clarabel 8.5", "scs 4.5");
         assertThat(race.bestPeer()).contains(Peer.CLARABEL);
@@ -50,7 +51,10 @@ class FieldTest {
     @Test
     void anInaccurateClarabelRunsAgainTightly() throws IOException {
         Race race = race(
-                "a", optimal(1, -100), false, Map.of(Peer.CLARABEL, optimal(2, -99.99), Peer.CLARABEL_TIGHT, optimal(5, -100)));
+                "a",
+                optimal(1, -100),
+                false,
+                Map.of(Peer.CLARABEL, optimal(2, -99.99), Peer.CLARABEL_TIGHT, optimal(5, -100)));
 
         assertThat(started).containsExactly("clarabel 30.0", "clarabel-tight 30.0", "scs 5.5");
         assertThat(race.bestPeer()).contains(Peer.CLARABEL_TIGHT);
@@ -60,9 +64,14 @@ class FieldTest {
     void onlyAFeasiblePointShowsAVerdictFalse() throws IOException {
         Answer ours = optimal(1, 100);
 
-        assertThat(race("a", ours, false, Map.of(Peer.SCS, optimal(2, 99.99))).isFalseVerdict()).isTrue();
-        assertThat(race("a", ours, false, Map.of(Peer.SCS, new Answer("optimal", 2, 99.99, 5e-6))).isSolved()).isTrue();
-        assertThat(race("a", new Answer("optimal", 1, 100, 2e-5), false, Map.of(Peer.SCS, ours)).isFalseVerdict()).isTrue();
+        assertThat(race("a", ours, false, Map.of(Peer.SCS, optimal(2, 99.99))).isFalseVerdict())
+                .isTrue();
+        assertThat(race("a", ours, false, Map.of(Peer.SCS, new Answer("optimal", 2, 99.99, 5e-6)))
+                        .isSolved())
+                .isTrue();
+        assertThat(race("a", new Answer("optimal", 1, 100, 2e-5), false, Map.of(Peer.SCS, ours))
+                        .isFalseVerdict())
+                .isTrue();
     }
 
     @Test
@@ -86,7 +95,9 @@ class FieldTest {
         assertThat(Standings.markdown(List.of(new Race("a", 1, LIMIT, optimal(1, 1)))))
                 .contains("Solved: 1 of 1")
                 .doesNotContain("geometric");
-        assertThatThrownBy(() -> Peer.parse("scs,cplex")).isInstanceOf(InputException.class).hasMessageContaining("cplex");
+        assertThatThrownBy(() -> Peer.parse("scs,cplex"))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("cplex");
     }
 
     @Test
@@ -117,14 +128,22 @@ class FieldTest {
     void theJudgeMeasuresCostAndBreach(@TempDir Path out) throws IOException {
         Path folder = out.resolve("triangle");
         // At the least size there is one triangle.
-        try (Host host = new Host(System.getProperty("sdm.python", "/usr/bin/python3"), folder, "nearest-metric", 1, 1e-9)) {
-            double[] point = Files.readAllLines(folder.resolve("point.txt")).stream().mapToDouble(Double::parseDouble).toArray();
+        try (Host host =
+                new Host(System.getProperty("sdm.python", "/usr/bin/python3"), folder, "nearest-metric", 1, 1e-9)) {
+            double[] point = Files.readAllLines(folder.resolve("point.txt")).stream()
+                    .mapToDouble(Double::parseDouble)
+                    .toArray();
 
             Answer origin = host.assess(new Launcher.Claim("optimal", 1, new double[3]));
-            assertThat(origin.cost()).isCloseTo(Arrays.stream(point).map(p -> p * p / 2).sum(), within(1e-12));
+            assertThat(origin.cost())
+                    .isCloseTo(Arrays.stream(point).map(p -> p * p / 2).sum(), within(1e-12));
             assertThat(origin.breach()).isZero();
-            assertThat(host.assess(new Launcher.Claim("optimal", 1, new double[] {1, 7, 2})).breach()).isEqualTo(4);
-            assertThat(host.assess(new Launcher.Claim("failed", 1, new double[0])).cost()).isInfinite();
+            assertThat(host.assess(new Launcher.Claim("optimal", 1, new double[] {1, 7, 2}))
+                            .breach())
+                    .isEqualTo(4);
+            assertThat(host.assess(new Launcher.Claim("failed", 1, new double[0]))
+                            .cost())
+                    .isInfinite();
         } catch (PythonPeer.Absent e) {
             abort(e.getMessage());
         }
