@@ -1,6 +1,7 @@
 package org.sdm.bench.growth;
 
 import java.io.IOException;
+import java.lang.ref.Reference;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -38,6 +39,7 @@ public final class GrowthSuite implements Callable<Integer> {
         try (Scratch scratch = new Scratch()) {
             List<Workload> chosen = choose(workloads(scratch));
             System.out.printf("CPU time of one thread. %s.%n%n%s%n", Platform.describe(), Growth.HEADER);
+            touchHeap();
             List<String> steep = new ArrayList<>();
             for (Workload workload : chosen) {
                 Growth growth = Growth.measure(workload);
@@ -60,5 +62,13 @@ public final class GrowthSuite implements Callable<Integer> {
         return all.stream()
                 .filter(workload -> prefixes.stream().anyMatch(workload.name()::startsWith))
                 .toList();
+    }
+
+    /** The first use of a page costs a fault, which would fall on the largest sizes of the first rows. */
+    private static void touchHeap() {
+        int chunk = 1 << 16;
+        for (long left = Runtime.getRuntime().totalMemory(); left > 0; left -= chunk) {
+            Reference.reachabilityFence(new byte[chunk]);
+        }
     }
 }
