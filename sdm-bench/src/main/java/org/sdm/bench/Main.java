@@ -4,6 +4,8 @@ import java.io.IOException;
 import org.sdm.apps.InputException;
 import org.sdm.bench.applications.ApplicationsSuite;
 import org.sdm.bench.cholesky.CholeskySuite;
+import org.sdm.bench.field.FieldSuite;
+import org.sdm.bench.growth.GrowthSuite;
 import org.sdm.bench.limits.LimitsSuite;
 import org.sdm.bench.paper.PaperSuite;
 import org.sdm.bench.peers.PeersSuite;
@@ -27,8 +29,10 @@ import picocli.CommandLine.ScopeType;
             LimitsSuite.class,
             CholeskySuite.class,
             ScaleSuite.class,
+            GrowthSuite.class,
             PluginsSuite.class,
             ProgramsSuite.class,
+            FieldSuite.class,
             ApplicationsSuite.class
         })
 public final class Main {
