@@ -1,5 +1,6 @@
 package org.sdm.internal.numerics.system;
 
+import org.sdm.api.rows.RowsBuilder;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -121,6 +122,25 @@ public final class Problems {
                 .withWeights(pick(rows, given::weight))
                 .withScales(pick(rows, given::scale))
                 .withOffsets(pick(rows, given::offset));
+    }
+
+    /** Returns the matrix without its empty columns, in time that does not depend on their number. */
+    public static Rows withoutEmptyColumns(Rows rows) {
+        int[] columns = new int[rows.maxNonzeros()];
+        double[] values = new double[columns.length];
+        IntStream.Builder all = IntStream.builder();
+        for (int row = 0; row < rows.size(); row++) {
+            Arrays.stream(columns, 0, rows.copyRow(row, columns, values)).forEach(all);
+        }
+        int[] used = all.build().sorted().distinct().toArray();
+        RowsBuilder narrow = Rows.builder();
+        for (int row = 0; row < rows.size(); row++) {
+            for (int e = 0, count = rows.copyRow(row, columns, values); e < count; e++) {
+                narrow.add(Arrays.binarySearch(used, columns[e]), values[e]);
+            }
+            narrow.endRow();
+        }
+        return narrow.build(used.length);
     }
 
     private static double[] pick(int[] indices, IntToDoubleFunction entry) {

@@ -1,5 +1,7 @@
 package org.sdm.core.internal.certificate;
 
+import org.sdm.internal.numerics.system.Problems;
+import org.sdm.api.Terms;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
@@ -96,18 +98,50 @@ final class Pulls {
         Rows known = columnNorms;
         if (known == null) {
             RowsBuilder rows = Rows.builder();
+            double[] shares = new double[problem.variables()];
             for (int f = 0; f < problem.terms().size(); f++) {
-                double[] shares = terms.columnShares(f);
-                for (int k = 0; k < shares.length; k++) {
-                    if (shares[k] > 0 && shares[k] < Double.POSITIVE_INFINITY) {
- rows.add(k, Math.sqrt(shares[k]));
-}
-                }
-                rows.endRow();
+                addColumnNorms(f, shares, rows);
             }
             known = rows.build(problem.variables());
             columnNorms = known;
         }
         return known;
+    }
+
+
+    /** Takes time in proportion to the family's entries, and leaves the shares at 0 again. */
+    private void addColumnNorms(int f, double[] shares, RowsBuilder norms) {
+        Terms family = problem.terms().get(f);
+        Rows rows = family.rows();
+        int[] columns = new int[rows.maxNonzeros()];
+        double[] values = new double[columns.length];
+        int[] touched = new int[(int) Math.min(shares.length, rows.nonzeros())];
+        int count = 0;
+        for (int j = 0, row = 0; j < family.size(); j++) {
+            double squared = terms.family(f).squaredNorm(j);
+            for (int end = Problems.firstRow(family, j + 1); row < end; row++) {
+                int entries = squared > 0 ? rows.copyRow(row, columns, values) : 0;
+                for (int e = 0; e < entries && count < touched.length; e++) {
+                    if (shares[columns[e]] == 0) {
+                        shares[columns[e]] = Double.MIN_VALUE;
+                        touched[count++] = columns[e];
+                    }
+                }
+                addSquares(1 / squared, entries, columns, values, shares);
+            }
+        }
+        Arrays.sort(touched, 0, count);
+        for (int i = 0; i < count; i++) {
+            double share = shares[touched[i]];
+            norms.add(touched[i], share > Double.MIN_VALUE && Double.isFinite(share) ? Math.sqrt(share) : 0);
+            shares[touched[i]] = 0;
+        }
+        norms.endRow();
+    }
+
+    private static void addSquares(double factor, int entries, int[] columns, double[] values, double[] sums) {
+        for (int e = 0; e < entries; e++) {
+            sums[columns[e]] += factor * values[e] * values[e];
+        }
     }
 }

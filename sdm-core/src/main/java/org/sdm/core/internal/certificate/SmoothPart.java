@@ -135,7 +135,13 @@ final class SmoothPart {
         double[] known = columnNorms;
         if (known == null) {
             double[] squares = squaresElsewhere.clone();
-            parts.forEach(part -> Vectors.addTo(squares, 1, columnSquares(part)));
+            for (Smooth part : parts) {
+                if (part instanceof LinearModel model) {
+                    Columns.addSquares(model.rows(), model::weight, squares);
+                } else {
+                    Vectors.addTo(squares, 1, columnSquares(part));
+                }
+            }
             known = Vectors.of(variables, k -> Math.sqrt(squares[k]));
             columnNorms = known;
         }
@@ -143,9 +149,6 @@ final class SmoothPart {
     }
 
     private double[] columnSquares(Smooth part) {
-        if (part instanceof LinearModel model) {
-            return Columns.squares(model.rows(), model::weight);
-        }
         if (part instanceof Composite composite) {
             double[] weights = new double[composite.rows().size()];
             for (int j = 0; j < composite.blocks(); j++) {

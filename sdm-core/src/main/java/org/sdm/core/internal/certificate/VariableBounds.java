@@ -28,8 +28,8 @@ public final class VariableBounds {
 
     private void tighten(Constraints constraints, Coordinates coordinates) {
         Rows rows = constraints.rows();
-        int[] columns = new int[rows.columns()];
-        double[] values = new double[rows.columns()];
+        int[] columns = new int[rows.maxNonzeros()];
+        double[] values = new double[columns.length];
         for (int j = 0; j < rows.size(); j++) {
             int stored = rows.nonzeros(j);
             // Only a dense row stores zeros.

@@ -1,5 +1,7 @@
 package org.sdm.core.internal.control;
 
+import org.sdm.api.Constraints;
+import org.sdm.core.internal.terms.TermSet;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +31,7 @@ final class FinishReferee implements Referee {
     private final RegularizerProx regularizer;
     private final Certificate certificate;
     private final Zeros zeros;
+ private final TermSet terms;
     private final VerdictSearch verdicts;
     private final Budget budget;
     private final Allowance allowance;
@@ -58,6 +61,7 @@ final class FinishReferee implements Referee {
                 ? new PrimalForm(setup.problem(), setup.terms(), setup.regularizer())
                 : PrimalForm.of(restriction.problem(), false, setup.terms().workers());
         regularizer = form.regularizer();
+ terms = form.terms();
         zeros = new Zeros(form.problem(), form.terms(), 0);
         certificate = new Certificate(form.problem(), form.terms(), regularizer, tolerance);
         shareOfPass = Math.min(1, certificate.cost() / allowance.checkCost());
@@ -99,6 +103,7 @@ final class FinishReferee implements Referee {
         }
         PrimalDual point = offered.copy();
         zeros.apply(point, theta);
+ clearEmptyRows(point);
         regularizer.enterDomain(point.x());
         Measurement measurement = certificate.check(point);
         LOG.debug("the finisher offers {}", measurement.accuracy());
@@ -118,6 +123,17 @@ final class FinishReferee implements Referee {
         return isUsable(ray)
                 && allows(certificate.cost(), 1)
                 && verdicts.confirmsConflict(restriction.expand().apply(ray), allowance);
+    }
+
+    /** Any dual suits a constraint 0 ≤ 0, and users expect the price 0. */
+    private void clearEmptyRows(PrimalDual point) {
+        for (int f = 0; f < point.duals().length; f++) {
+            double[] duals = point.duals()[f];
+            boolean constraints = restriction.problem().terms().get(f) instanceof Constraints;
+            for (int j = 0; constraints && j < duals.length; j++) {
+                duals[j] = terms.family(f).squaredNorm(j) > 0 ? duals[j] : 0;
+            }
+        }
     }
 
     private boolean isUsable(PrimalDual point) {

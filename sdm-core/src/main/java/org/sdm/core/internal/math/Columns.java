@@ -9,7 +9,11 @@ public final class Columns {
 
     /** Returns Σ_i weight(i)·a_ik² for each column k, without reading the rows whose weight is 0. */
     public static double[] squares(Rows rows, IntToDoubleFunction weight) {
-        double[] sums = new double[rows.columns()];
+        return addSquares(rows, weight, new double[rows.columns()]);
+    }
+
+    /** Adds those to the sums, and returns them. */
+    public static double[] addSquares(Rows rows, IntToDoubleFunction weight, double[] sums) {
         int[] columns = new int[rows.maxNonzeros()];
         double[] values = new double[columns.length];
         for (int i = 0; i < rows.size(); i++) {

@@ -1,5 +1,6 @@
 package org.sdm.core.internal.terms;
 
+import org.sdm.internal.numerics.system.Problems;
 import java.util.Arrays;
 import org.sdm.api.BlockTerms;
 import org.sdm.api.rows.Rows;
@@ -25,8 +26,9 @@ final class BlockNorms {
     private final double[] values;
 
     private BlockNorms(Rows rows) {
-        this.rows = rows;
-        scattered = new double[rows.columns()];
+        // Very many families of a few rows each must not each take time for all variables.
+        this.rows = rows.nonzeros() < rows.columns() / 4 ? Problems.withoutEmptyColumns(rows) : rows;
+        scattered = new double[this.rows.columns()];
         owners = new int[scattered.length];
         columns = new int[rows.maxNonzeros()];
         values = new double[columns.length];
