@@ -1,6 +1,5 @@
 package org.sdm.apps.models;
 
-import java.util.Arrays;
 
 /** Least-squares polynomials through equally spaced points. */
 final class Polynomials {
@@ -26,12 +25,26 @@ final class Polynomials {
 
     static double[] minus(double[] first, double[] second) {
         double[] difference = new double[first.length];
-        Arrays.setAll(difference, i -> first[i] - second[i]);
+        for (int i = 0; i < difference.length; i++) {
+            difference[i] = first[i] - second[i];
+        }
         return difference;
     }
 
+    static double[] plus(double[] first, double[] second) {
+        double[] sum = new double[first.length];
+        for (int i = 0; i < sum.length; i++) {
+            sum[i] = first[i] + second[i];
+        }
+        return sum;
+    }
+
     static double largest(double[] values) {
-        return Arrays.stream(values).map(Math::abs).max().orElse(0);
+        double largest = 0;
+        for (double value : values) {
+            largest = Math.max(largest, Math.abs(value));
+        }
+        return largest;
     }
 
     /** Takes the highest degree first, so that the lower ones make up for the rounding of its coefficient. */

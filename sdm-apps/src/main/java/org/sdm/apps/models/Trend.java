@@ -1,7 +1,6 @@
 package org.sdm.apps.models;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.sdm.api.Accuracy;
 import org.sdm.api.Problem;
@@ -65,12 +64,13 @@ public final class Trend {
             return;
         }
         residuals = Polynomials.residuals(series, order);
-        // A huge λ would magnify the rounding errors of a polynomial that is not on a grid.
+        // A large λ would magnify the rounding errors of a polynomial that is not on a grid. Any will do for x to be
+        // measured from, unless it is to be the fit itself.
         double[] gridded = Polynomials.onGrid(series, order);
         double[] rest = Polynomials.minus(series, gridded);
-        boolean near = isNearResiduals(rest);
-        baseline = near ? gridded : Polynomials.minus(series, residuals);
-        centre = near ? rest : residuals;
+        boolean suits = !isPolynomial() || isNearResiduals(rest);
+        baseline = suits ? gridded : Polynomials.minus(series, residuals);
+        centre = suits ? rest : residuals;
     }
 
     /** Starts from the equally spaced values y, the order k from 0 to 3, and λ ≥ 0. */
@@ -136,17 +136,32 @@ public final class Trend {
                 result.work());
     }
 
-    /** Returns the x that a result of {@link #problem()} stands for. */
+    /** Returns the x that a result of {@link #problem()} stands for, rounded so that λ magnifies the rounding least. */
     public double[] fitted(Result result) {
-        double[] x = result.x().clone();
-        Arrays.setAll(x, i -> baseline[i] + x[i]);
-        return x;
+        double[] best = Polynomials.plus(baseline, result.x());
+        double least = objective(best);
+        double enough = (1 + NEGLIGIBLE) * result.accuracy().objective();
+        // Twice the largest value leaves room for an overshoot.
+        double grid = Math.ulp(2 * Math.max(Polynomials.largest(best), Polynomials.largest(result.x())));
+        // Longer intervals add fewer knots but stray further, and the objective tells which matters more.
+        for (int interval = GriddedSpline.SHORTEST_INTERVAL; least > enough && interval < series.length; interval *= 2) {
+            double[] x = Polynomials.plus(baseline, GriddedSpline.near(result.x(), order, grid, interval));
+            double objective = objective(x);
+            if (objective < least) {
+                least = objective;
+                best = x;
+            }
+        }
+        return best;
     }
 
     /** Returns ½‖x − y‖² + λ‖D^(k+1) x‖₁. */
     public double objective(double[] x) {
-        return squares(Polynomials.minus(x, series)) / 2
-                + lambda * Arrays.stream(differences.of(x)).map(Math::abs).sum();
+        double penalty = 0;
+        for (double difference : differences.of(x)) {
+            penalty += Math.abs(difference);
+        }
+        return squares(Polynomials.minus(x, series)) / 2 + lambda * penalty;
     }
 
     /**
@@ -198,6 +213,10 @@ public final class Trend {
     }
 
     private static double squares(double[] values) {
-        return Arrays.stream(values).map(value -> value * value).sum();
+        double sum = 0;
+        for (double value : values) {
+            sum += value * value;
+        }
+        return sum;
     }
 }

@@ -15,6 +15,7 @@ import org.sdm.newton.internal.model.Layout;
 import org.sdm.newton.internal.path.CentralPath;
 import org.sdm.newton.internal.path.LeastViolation;
 import org.sdm.newton.internal.sifting.SiftingFinisher;
+import org.sdm.newton.internal.spline.SplineFinisher;
 import org.sdm.spi.Arguments;
 import org.sdm.spi.Finisher;
 import org.sdm.spi.FinisherProvider;
@@ -160,7 +161,7 @@ public final class NewtonFinisher implements Finisher {
 
         @Override
         public Finisher create(Arguments arguments) {
-            return new LiftedFinisher(new SiftingFinisher(new NewtonFinisher(true), () -> new NewtonFinisher(false)));
+            return new SplineFinisher(new LiftedFinisher(new SiftingFinisher(new NewtonFinisher(true), () -> new NewtonFinisher(false))));
         }
     }
 }

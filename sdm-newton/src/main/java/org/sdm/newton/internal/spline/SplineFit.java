@@ -1,0 +1,232 @@
+package org.sdm.newton.internal.spline;
+
+import java.util.Arrays;
+
+/**
+ * The best spline on given knots, where each jump costs the slope on the side of its sign. A sweep from the last piece to
+ * the first finds the cost of all that follows as a function of the state, ½·{@link Squares} + g·s, and a sweep back
+ * picks each jump from the state that it meets. Both take O(m³) a knot, whatever the pieces' lengths, and since every jump
+ * answers the errors before it, none builds up.
+ */
+final class SplineFit {
+    // A fourth difference's partial sums reach 7 times the values, which must be exact too.
+    private static final double HEADROOM = 8;
+
+    private final Series series;
+    private final Squares squares;
+    private final Pieces pieces;
+    private final int m;
+    /** The length of a sum of squares, which g follows. */
+    private final int linearAt;
+
+    private Knots knots = new Knots();
+    /** For each piece, the cost from its start on. */
+    private double[][] costs = new double[0][];
+    /** For each piece, the state before its first point, with the jump taken. */
+    private double[] states = new double[0];
+
+    private double[] jumps = new double[0];
+    private double objective;
+
+    SplineFit(Series series) {
+        this.series = series;
+        m = series.differences;
+        squares = new Squares(m);
+        pieces = new Pieces(series, squares);
+        linearAt = squares.length();
+    }
+
+    /** Fits the spline, and returns its jumps in an array that the next fit overwrites. */
+    double[] fit(Knots given) {
+        knots = given;
+        if (knots.count >= costs.length) {
+            costs = Arrays.copyOf(costs, Math.min(series.points, 2 * knots.count + 1));
+            states = new double[m * costs.length];
+            jumps = new double[costs.length];
+        }
+        sweepBackward();
+        double[] state = new double[m];
+        for (int piece = 0; piece <= knots.count; piece++) {
+            enter(piece, state);
+        }
+        return jumps;
+    }
+
+    /** Returns the fit's objective, which is the problem's if all jumps have their signs. */
+    double objective() {
+        return objective;
+    }
+
+    private void sweepBackward() {
+        double[] later = new double[linearAt];
+        double[] sum = new double[linearAt];
+        double[] linear = new double[m];
+        objective = 0;
+        for (int piece = knots.count; piece >= 0; piece--) {
+            prepend(piece, sum, later, linear);
+            double[] spare = later;
+            later = sum;
+            sum = spare;
+        }
+        for (int a = m - 1; a >= 0; a--) {
+            eliminate(later, a, linear);
+            costs[0][linearAt + a] = linear[a];
+        }
+        objective += later[linearAt - 1] / 2;
+    }
+
+    private void prepend(int piece, double[] sum, double[] later, double[] linear) {
+        int from = knots.start(piece);
+        int to = knots.end(piece, series.points);
+        pieces.sum(from, to, sum);
+        squares.addLater(sum, to - from, later, m - 1);
+        squares.pullBack(linear, to - from);
+        if (costs[piece] == null) {
+            costs[piece] = new double[linearAt + m];
+        }
+        double slope = slopeBefore(piece);
+        linear[m - 1] += slope;
+        System.arraycopy(sum, 0, costs[piece], 0, linearAt);
+        System.arraycopy(linear, 0, costs[piece], linearAt, m);
+        if (piece > 0) {
+            eliminate(sum, m - 1, linear);
+            linear[m - 1] = -slope;
+        }
+    }
+
+    private double slopeBefore(int piece) {
+        return piece == 0 ? 0 : (knots.signs[piece - 1] > 0 ? series.upper : series.lower)[knots.start(piece)];
+    }
+
+    /** Minimizes over s_a, which only row a and g_a hold. */
+    private void eliminate(double[] sum, int a, double[] linear) {
+        int at = squares.rowAt(a);
+        objective += linear[a] * (sum[at + m] - linear[a] / (2 * sum[at + a]));
+        for (int b = 0; b < a; b++) {
+            linear[b] -= linear[a] * sum[at + b];
+        }
+    }
+
+    private void enter(int piece, double[] state) {
+        if (piece == 0) {
+            for (int a = 0; a < m; a++) {
+                state[a] = best(costs[0], a, state);
+            }
+        } else {
+            squares.advance(state, knots.start(piece) - knots.start(piece - 1));
+            double highest = best(costs[piece], m - 1, state);
+            jumps[piece - 1] = highest - state[m - 1];
+            state[m - 1] = highest;
+        }
+        System.arraycopy(state, 0, states, m * piece, m);
+    }
+
+    /** Returns the best s_a, given the lower components. */
+    private double best(double[] cost, int a, double[] state) {
+        return rootOfRow(cost, a, state) - cost[linearAt + a] / cost[squares.rowAt(a) + a];
+    }
+
+    private double rootOfRow(double[] cost, int a, double[] state) {
+        int at = squares.rowAt(a);
+        double root = cost[at + m];
+        for (int b = 0; b < a; b++) {
+            root -= cost[at + b] * state[b];
+        }
+        return root;
+    }
+
+    /**
+     * Writes the duals, by point. They are m-fold sums of the residuals. The sums at a piece's start are the gradient of
+     * its cost, so rounding is carried no further than the next knot.
+     */
+    void duals(double[] duals) {
+        double[] state = new double[Series.MOST_DIFFERENCES];
+        double[] sums = new double[Series.MOST_DIFFERENCES];
+        for (int piece = 0; piece <= knots.count; piece++) {
+            int from = knots.start(piece);
+            int to = knots.end(piece, series.points);
+            if (to - from > 1) {
+                System.arraycopy(states, m * piece, state, 0, m);
+                if (piece > 0) {
+                    gradient(piece, state, sums);
+                }
+                sumResiduals(from, to, state, sums, duals);
+            }
+            duals[from] = slopeBefore(piece);
+        }
+    }
+
+    private void gradient(int piece, double[] state, double[] sums) {
+        double[] cost = costs[piece];
+        System.arraycopy(cost, linearAt, sums, 0, m);
+        for (int a = 0; a < m; a++) {
+            int at = squares.rowAt(a);
+            double pull = a == m - 1 ? -cost[linearAt + a] : cost[at + a] * (state[a] - rootOfRow(cost, a, state));
+            sums[a] += pull;
+            for (int b = 0; b < a; b++) {
+                sums[b] += pull * cost[at + b];
+            }
+        }
+        sums[m - 1] = -slopeBefore(piece);
+    }
+
+    /** The one loop over all points in a round, so it keeps the state and the sums in registers. */
+    private void sumResiduals(int from, int to, double[] state, double[] sums, double[] duals) {
+        double[] weights = series.weights;
+        double[] targets = series.targets;
+        int times = m;
+        double value = state[0];
+        double slope = state[1];
+        double bend = state[2];
+        double twist = state[3];
+        double once = sums[0];
+        double twice = sums[1];
+        double thrice = sums[2];
+        double fourTimes = sums[3];
+        for (int i = from; i < to; i++) {
+            duals[i] = -(times == 1 ? once : times == 2 ? twice : times == 3 ? thrice : fourTimes);
+            bend += twist;
+            slope += bend;
+            value += slope;
+            fourTimes -= thrice;
+            thrice -= twice;
+            twice -= once;
+            once -= weights[i] * (value - targets[i]);
+        }
+    }
+
+    /**
+     * Returns the values, all on one binary grid. Sums on it are exact, so the differences between the knots are exactly
+     * 0, where a steep penalty would magnify any rounding.
+     */
+    double[] values() {
+        double[] values = new double[series.points];
+        double grid = Math.ulp(HEADROOM * largestValue());
+        double[] state = new double[Series.MOST_DIFFERENCES];
+        for (int piece = 0; piece <= knots.count; piece++) {
+            for (int a = piece == 0 ? 0 : m - 1; a < m; a++) {
+                state[a] = Math.rint(best(costs[piece], a, state) / grid) * grid;
+            }
+            evaluate(knots.start(piece), knots.end(piece, series.points), state, values);
+        }
+        return values;
+    }
+
+    /** The targets stand in for the values, which seldom overshoot them by the margin in the headroom. */
+    private double largestValue() {
+        double largest = 0;
+        for (double target : series.targets) {
+            largest = Math.abs(target) > largest ? Math.abs(target) : largest;
+        }
+        return largest;
+    }
+
+    private static void evaluate(int from, int to, double[] state, double[] values) {
+        for (int i = from; i < to; i++) {
+            state[2] += state[3];
+            state[1] += state[2];
+            state[0] += state[1];
+            values[i] = state[0];
+        }
+    }
+}
