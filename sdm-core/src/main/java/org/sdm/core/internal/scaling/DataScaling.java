@@ -38,6 +38,9 @@ final class DataScaling {
         int intercept = findIntercept(problem, survey);
         double[] means = new double[width];
         double[] sizes = sizes(problem, survey, means, weight);
+        if (intercept < 0 && areAlike(sizes)) {
+            return Scaling.none(problem);
+        }
         boolean dense = data.nonzeros() >= DENSE * data.size() * width;
         boolean centre = intercept >= 0
                 && (dense ? isMostlyMean(survey, width, intercept) : hasOffCentreColumn(survey, width, intercept));
@@ -64,6 +67,17 @@ final class DataScaling {
         }
         double offset = intercept < 0 ? 0 : offsetOf(targets, data.size()) / survey.mean(intercept);
         return new Scaling(problem, factors, intercept, means, offset);
+    }
+
+    /** Tells, without sorting them, that the sizes' spread is benign. */
+    private static boolean areAlike(double[] sizes) {
+        double largest = Vectors.largest(sizes);
+        for (double size : sizes) {
+            if (!(BENIGN_SPREAD * size >= largest)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Returns the targets' median if it dwarfs the range of their middle half, and otherwise 0. */

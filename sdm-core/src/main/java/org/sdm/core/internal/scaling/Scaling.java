@@ -45,7 +45,7 @@ public final class Scaling {
         centred = IntStream.range(0, means.length).filter(k -> means[k] != 0).toArray();
     }
 
-    private static Scaling none(Problem problem) {
+    static Scaling none(Problem problem) {
         return new Scaling(problem, Vectors.of(problem.variables(), k -> 1), -1, new double[problem.variables()]);
     }
 
