@@ -7,6 +7,7 @@ module org.sdm.api {
     exports org.sdm.api.rows;
     exports org.sdm.spi;
     exports org.sdm.internal.numerics to
+            org.sdm.apps,
             org.sdm.core,
             org.sdm.newton,
             org.sdm.prox;

@@ -91,4 +91,12 @@ final class Polynomials {
         }
         return value;
     }
+
+static double squares(double[] values) {
+        double sum = 0;
+        for (double value : values) {
+            sum += value * value;
+        }
+        return sum;
+    }
 }

@@ -1,15 +1,14 @@
 package org.sdm.apps.models;
 
+import org.sdm.internal.numerics.GriddedSpline;
 import java.util.ArrayList;
 import java.util.List;
 import org.sdm.api.Accuracy;
 import org.sdm.api.Problem;
 import org.sdm.api.Result;
-import org.sdm.api.RowTerms;
 import org.sdm.api.Settings;
 import org.sdm.api.Status;
 import org.sdm.core.Solver;
-import org.sdm.prox.Operators;
 
 /**
  * Builds trend filtering of order k: minimize ½‖x − y‖² + λ‖D^(k+1) x‖₁, where D is the first difference. The fit is
@@ -39,6 +38,9 @@ public final class Trend {
     private final double lambda;
     private final Differences differences;
     private final boolean fitsExactly;
+    /** Whether the least-squares polynomial is optimal, which it is if its duals lie within ±λ. */
+    private final boolean isPolynomial;
+
     private final double[] residuals;
     private final double[] baseline;
     private final double[] centre;
@@ -61,14 +63,16 @@ public final class Trend {
             baseline = series;
             residuals = new double[series.length];
             centre = residuals;
-            return;
+ isPolynomial = false;
+ return;
         }
         residuals = Polynomials.residuals(series, order);
+ isPolynomial = Polynomials.largest(polynomialDuals()) <= lambda;
         // A large λ would magnify the rounding errors of a polynomial that is not on a grid. Any will do for x to be
         // measured from, unless it is to be the fit itself.
         double[] gridded = Polynomials.onGrid(series, order);
         double[] rest = Polynomials.minus(series, gridded);
-        boolean suits = !isPolynomial() || isNearResiduals(rest);
+        boolean suits = !isPolynomial || isNearResiduals(rest);
         baseline = suits ? gridded : Polynomials.minus(series, residuals);
         centre = suits ? rest : residuals;
     }
@@ -78,7 +82,7 @@ public final class Trend {
         if (order < 0 || order > MAX_ORDER) {
             throw new IllegalArgumentException("the order is " + order + "; it must be from 0 to " + MAX_ORDER);
         }
-        if (series.length == 0 || !Double.isFinite(squares(series))) {
+        if (series.length == 0 || !Double.isFinite(Polynomials.squares(series))) {
             throw new IllegalArgumentException("a series needs at least one value, and a finite sum of squares");
         }
         return new Trend(series.clone(), order, Design.nonnegative("λ", lambda));
@@ -87,18 +91,16 @@ public final class Trend {
     /** Returns the problem. {@link #fitted} turns its variables into x. */
     public Problem problem() {
         Problem.Builder problem = Problem.builder(series.length).squaredDistance(centre);
-        if (isPolynomial() && !hasPreciseDuals()) {
+        if (isPolynomial && !hasPreciseDuals()) {
             // No check could confirm these duals, though their size is known well enough to rule out any kink.
-            problem.bounds(new double[series.length], new double[series.length]);
-        } else if (!fitsExactly) {
-            problem.terms(RowTerms.of(differences, Operators.l1(1)).withWeight(lambda));
+            return problem.bounds(new double[series.length], new double[series.length]).build();
         }
-        return problem.build();
+        return fitsExactly ? problem.build() : new SteepTrend(centre, differences, lambda).problem();
     }
 
     /** Returns default settings, which start from the optimum and its duals if λ leaves no kink. */
     public Settings settings() {
-        return isPolynomial() && hasPreciseDuals()
+        return isPolynomial && hasPreciseDuals()
                 ? Settings.defaults().withStart(new double[series.length], List.of(polynomialDuals()))
                 : Settings.defaults();
     }
@@ -108,7 +110,13 @@ public final class Trend {
      * and where it alone exceeds the tolerance the status is that of a run that has stalled.
      */
     public Result solve(Solver solver, Settings settings) {
-        return judged(solver.solve(problem(), settings), settings);
+        if (fitsExactly || isPolynomial) {
+            return judged(solver.solve(problem(), settings), settings);
+        }
+        SteepTrend steep = new SteepTrend(centre, differences, lambda);
+        // The first duals suit a smooth series, and the second a noisy one.
+        double lowerBound = Math.max(steep.lowerBound(polynomialDuals()), steep.lowerBound(differences.of(centre)));
+        return judged(steep.solve(solver, settings, lowerBound), settings);
     }
 
     /** Judges a result of {@link #problem()} as {@link #solve} does. */
@@ -116,7 +124,7 @@ public final class Trend {
         Accuracy before = result.accuracy();
         double objective = objective(fitted(result));
         double gap = Math.max(0, before.gap() + objective - before.objective());
-        double size = Math.max(objective, ROUNDING_ERROR * squares(series) / settings.tolerance());
+        double size = Math.max(objective, ROUNDING_ERROR * Polynomials.squares(series) / settings.tolerance());
         double relativeGap = gap <= before.gap() ? before.relativeGap() : gap / size;
         boolean spoilt = result.status() == Status.OPTIMAL && !(relativeGap <= settings.tolerance());
         return new Result(
@@ -138,30 +146,32 @@ public final class Trend {
 
     /** Returns the x that a result of {@link #problem()} stands for, rounded so that λ magnifies the rounding least. */
     public double[] fitted(Result result) {
-        double[] best = Polynomials.plus(baseline, result.x());
-        double least = objective(best);
-        double enough = (1 + NEGLIGIBLE) * result.accuracy().objective();
-        // Twice the largest value leaves room for an overshoot.
-        double grid = Math.ulp(2 * Math.max(Polynomials.largest(best), Polynomials.largest(result.x())));
-        // Longer intervals add fewer knots but stray further, and the objective tells which matters more.
-        for (int interval = GriddedSpline.SHORTEST_INTERVAL; least > enough && interval < series.length; interval *= 2) {
-            double[] x = Polynomials.plus(baseline, GriddedSpline.near(result.x(), order, grid, interval));
-            double objective = objective(x);
-            if (objective < least) {
-                least = objective;
-                best = x;
-            }
+        double[] x = result.x();
+        double[] plain = Polynomials.plus(baseline, x);
+        if (fitsExactly || isPolynomial) {
+            return plain;
         }
-        return best;
+        // Twice the largest value leaves room for straying.
+        double grid = Math.ulp(2 * Math.max(Polynomials.largest(plain), Polynomials.largest(x)));
+        double objective = objective(plain);
+        if (!(objective > (1 + NEGLIGIBLE) * objective(x, centre))) {
+            return plain;
+        }
+        double[] gridded = Polynomials.plus(baseline, GriddedSpline.near(x, differences.of(x), grid, lambda));
+        return objective(gridded) < objective ? gridded : plain;
     }
 
     /** Returns ½‖x − y‖² + λ‖D^(k+1) x‖₁. */
     public double objective(double[] x) {
+        return objective(x, series);
+    }
+
+    private double objective(double[] x, double[] target) {
         double penalty = 0;
         for (double difference : differences.of(x)) {
             penalty += Math.abs(difference);
         }
-        return squares(Polynomials.minus(x, series)) / 2 + lambda * penalty;
+        return Polynomials.squares(Polynomials.minus(x, target)) / 2 + lambda * penalty;
     }
 
     /**
@@ -169,7 +179,7 @@ public final class Trend {
      * ±λ and it stands out from those whose duals are not.
      */
     public List<Kink> kinks(Result result) {
-        if (isPolynomial()) {
+        if (isPolynomial) {
             return List.of();
         }
         double[] x = fitsExactly ? series : result.x();
@@ -192,11 +202,6 @@ public final class Trend {
         return List.copyOf(kinks);
     }
 
-    /** Tells whether the least-squares polynomial is optimal, which it is if its duals lie within ±λ. */
-    private boolean isPolynomial() {
-        return !fitsExactly && Polynomials.largest(polynomialDuals()) <= lambda;
-    }
-
     private double[] polynomialDuals() {
         return differences.solveTransposed(residuals);
     }
@@ -209,14 +214,6 @@ public final class Trend {
     }
 
     private boolean isNearResiduals(double[] values) {
-        return squares(Polynomials.minus(values, residuals)) <= NEGLIGIBLE * squares(residuals);
-    }
-
-    private static double squares(double[] values) {
-        double sum = 0;
-        for (double value : values) {
-            sum += value * value;
-        }
-        return sum;
+        return Polynomials.squares(Polynomials.minus(values, residuals)) <= NEGLIGIBLE * Polynomials.squares(residuals);
     }
 }

@@ -19,13 +19,13 @@ final class KnotSearch {
     // Beyond this, shrinking the duals spoils the gap as surely as clipping them.
     private static final double MOST_SHRINKING = 1e-4;
 
-    private final Series series;
+    private final PenalizedSeries series;
     private final Referee referee;
     private final SplineFit fit;
     private final double[] duals;
     private int fits;
 
-    KnotSearch(Series series, Referee referee) {
+    KnotSearch(PenalizedSeries series, Referee referee) {
         this.series = series;
         this.referee = referee;
         fit = new SplineFit(series);
@@ -33,12 +33,12 @@ final class KnotSearch {
     }
 
     /** Returns the multiply-adds of a round's pass over the points. */
-    static double costOfPass(Series series) {
+    static double costOfPass(PenalizedSeries series) {
         return (series.differences + 2.0) * series.points;
     }
 
     /** Returns the multiply-adds of a fit. */
-    static double costOfFit(Series series, int knots) {
+    static double costOfFit(PenalizedSeries series, int knots) {
         return Math.pow(series.differences + 1, 3) * (knots + 1);
     }
 

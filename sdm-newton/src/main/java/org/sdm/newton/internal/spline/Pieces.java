@@ -10,7 +10,7 @@ final class Pieces {
     // Adding a block costs as much as m points, so smaller ones would save little.
     private static final int LEAF = 16;
 
-    private final Series series;
+    private final PenalizedSeries series;
     private final Squares squares;
     /** By level and position. */
     private final double[][][] blocks;
@@ -19,7 +19,7 @@ final class Pieces {
 
     private final int[] latestEnd;
 
-    Pieces(Series series, Squares squares) {
+    Pieces(PenalizedSeries series, Squares squares) {
         this.series = series;
         this.squares = squares;
         latest = new double[series.points][];

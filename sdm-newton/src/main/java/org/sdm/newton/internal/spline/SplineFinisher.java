@@ -29,7 +29,7 @@ public final class SplineFinisher implements Finisher {
     @Override
     public Optional<Plan> plan(Task task) {
         int terms = task.problem().termCount();
-        Series series = searched[0] == terms ? null : Series.of(task.problem()).orElse(null);
+        PenalizedSeries series = searched[0] == terms ? null : PenalizedSeries.of(task.problem()).orElse(null);
         if (series == null) {
             return other.plan(task);
         }
@@ -47,7 +47,7 @@ public final class SplineFinisher implements Finisher {
     }
 
     /** Returns the free differences, and those whose duals, if there are any, lie at a bound. */
-    private static Knots knotsAtBounds(Series series, double @Nullable [] duals) {
+    private static Knots knotsAtBounds(PenalizedSeries series, double @Nullable [] duals) {
         Knots knots = new Knots();
         for (int i = series.differences; i < series.points; i++) {
             if (series.isFree(i)) {

@@ -1,5 +1,7 @@
 package org.sdm.newton.internal.spline;
 
+import org.sdm.internal.numerics.GriddedSpline;
+import org.sdm.internal.numerics.Vectors;
 import java.util.Arrays;
 
 /**
@@ -12,7 +14,7 @@ final class SplineFit {
     // A fourth difference's partial sums reach 7 times the values, which must be exact too.
     private static final double HEADROOM = 8;
 
-    private final Series series;
+    private final PenalizedSeries series;
     private final Squares squares;
     private final Pieces pieces;
     private final int m;
@@ -28,7 +30,7 @@ final class SplineFit {
     private double[] jumps = new double[0];
     private double objective;
 
-    SplineFit(Series series) {
+    SplineFit(PenalizedSeries series) {
         this.series = series;
         m = series.differences;
         squares = new Squares(m);
@@ -140,8 +142,8 @@ final class SplineFit {
      * its cost, so rounding is carried no further than the next knot.
      */
     void duals(double[] duals) {
-        double[] state = new double[Series.MOST_DIFFERENCES];
-        double[] sums = new double[Series.MOST_DIFFERENCES];
+        double[] state = new double[PenalizedSeries.MOST_DIFFERENCES];
+        double[] sums = new double[PenalizedSeries.MOST_DIFFERENCES];
         for (int piece = 0; piece <= knots.count; piece++) {
             int from = knots.start(piece);
             int to = knots.end(piece, series.points);
@@ -195,30 +197,21 @@ final class SplineFit {
         }
     }
 
-    /**
-     * Returns the values, all on one binary grid. Sums on it are exact, so the differences between the knots are exactly
-     * 0, where a steep penalty would magnify any rounding.
-     */
+    /** Returns the values, on a grid that keeps the differences between the knots at exactly 0. */
     double[] values() {
         double[] values = new double[series.points];
-        double grid = Math.ulp(HEADROOM * largestValue());
-        double[] state = new double[Series.MOST_DIFFERENCES];
+        double[] differences = new double[series.points - m];
+        double[] state = Arrays.copyOf(Arrays.copyOf(states, m), PenalizedSeries.MOST_DIFFERENCES);
         for (int piece = 0; piece <= knots.count; piece++) {
-            for (int a = piece == 0 ? 0 : m - 1; a < m; a++) {
-                state[a] = Math.rint(best(costs[piece], a, state) / grid) * grid;
+            if (piece > 0) {
+                double highest = best(costs[piece], m - 1, state);
+                differences[knots.start(piece) - m] = highest - state[m - 1];
+                state[m - 1] = highest;
             }
             evaluate(knots.start(piece), knots.end(piece, series.points), state, values);
         }
-        return values;
-    }
-
-    /** The targets stand in for the values, which seldom overshoot them by the margin in the headroom. */
-    private double largestValue() {
-        double largest = 0;
-        for (double target : series.targets) {
-            largest = Math.abs(target) > largest ? Math.abs(target) : largest;
-        }
-        return largest;
+        double grid = Math.ulp(HEADROOM * Vectors.largest(values));
+        return GriddedSpline.near(values, differences, grid, series.steepness());
     }
 
     private static void evaluate(int from, int to, double[] state, double[] values) {

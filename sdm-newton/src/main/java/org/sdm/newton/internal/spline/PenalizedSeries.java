@@ -12,7 +12,7 @@ import org.sdm.api.rows.Rows;
  * A problem seen as ½ Σ q_i (x_i − y_i)² + Σ max(l_i·t_i, u_i·t_i), where t_i is the m-th difference of x that ends at
  * point i. A difference that has no term has l = u = 0.
  */
-final class Series {
+final class PenalizedSeries {
     /** The most differences, which give cubic pieces. */
     static final int MOST_DIFFERENCES = 4;
 
@@ -30,7 +30,7 @@ final class Series {
     /** For each row, the multiple of the difference that it is. */
     private final double[] multiples;
 
-    private Series(int points, int differences, int rows) {
+    private PenalizedSeries(int points, int differences, int rows) {
         this.points = points;
         this.differences = differences;
         weights = new double[points];
@@ -42,7 +42,7 @@ final class Series {
     }
 
     /** Returns the series, if the problem is one. Most others are turned down at their first row. */
-    static Optional<Series> of(Problem problem) {
+    static Optional<PenalizedSeries> of(Problem problem) {
         if (problem.smooth().isPresent()
                 || problem.terms().size() != 1
                 || !(problem.terms().get(0) instanceof RowTerms terms)
@@ -61,7 +61,7 @@ final class Series {
         if (differences < 1 || differences > MOST_DIFFERENCES || !reader.isDifference(differences)) {
             return Optional.empty();
         }
-        Series series = new Series(problem.variables(), differences, terms.size());
+        PenalizedSeries series = new PenalizedSeries(problem.variables(), differences, terms.size());
         return series.takePoints(problem.diagonal(), regularizer) && series.takeTerms(terms, kink, reader)
                 ? Optional.of(series)
                 : Optional.empty();
@@ -173,5 +173,16 @@ final class Series {
             }
             return true;
         }
+    }
+
+/** Returns the mean slope of the kinks over the mean weight. */
+    double steepness() {
+        double slopes = 0;
+        double curvatures = 0;
+        for (int i = 0; i < points; i++) {
+            slopes += (upper[i] - lower[i]) / 2;
+            curvatures += weights[i];
+        }
+        return slopes / curvatures;
     }
 }
