@@ -15,6 +15,9 @@ public final class GriddedSpline {
     // The gains are those of a continuous spline, and over shorter intervals too far off.
     private static final int SHORTEST_INTERVAL = 16;
 
+    // The ratio of the two costs' constants, as measured for cubics. Only its root of order 2k + 1 matters.
+    private static final double BALANCE = 30;
+
     private final double[] exact;
     private final double[] values;
     private final int degree;
@@ -28,9 +31,9 @@ public final class GriddedSpline {
         this.degree = degree;
         this.grid = grid;
         values = new double[exact.length];
-        // Per point, an interval B costs about steepness·grid/B in extra knots, and (grid·B^k)² in straying.
+        // Per point, an interval B costs about steepness·grid/B in extra knots, and a share of (grid·B^k)² in straying.
         interval = (int) Math.min(
-                exact.length, Math.max(SHORTEST_INTERVAL, Math.pow(steepness / grid, 1.0 / (2 * degree + 1))));
+                exact.length, Math.max(SHORTEST_INTERVAL, Math.pow(BALANCE * steepness / grid, 1.0 / (2 * degree + 1))));
     }
 
     /**

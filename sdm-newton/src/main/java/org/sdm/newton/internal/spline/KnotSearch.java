@@ -1,5 +1,6 @@
 package org.sdm.newton.internal.spline;
 
+import org.jspecify.annotations.Nullable;
 import org.sdm.spi.PrimalDual;
 import org.sdm.spi.Referee;
 
@@ -15,21 +16,25 @@ final class KnotSearch {
     private static final double ROUNDING = 1e-13;
     // Rounds that gain less than that still settle the duals, but may also go in circles.
     private static final int MOST_IDLE_ROUNDS = 20;
-    private static final int WIDENING = Integer.getInteger("wide", 4);
+    // Few rounds fail, so this hardly matters.
+ private static final int WIDENING = 4;
     // Beyond this, shrinking the duals spoils the gap as surely as clipping them.
     private static final double MOST_SHRINKING = 1e-4;
 
     private final PenalizedSeries series;
     private final Referee referee;
     private final SplineFit fit;
-    private final double[] duals;
-    private int fits;
+    private final SplineDuals sums;
+ private final double[] duals;
+ private double spent;
+    
 
     KnotSearch(PenalizedSeries series, Referee referee) {
         this.series = series;
         this.referee = referee;
         fit = new SplineFit(series);
-        duals = new double[series.points];
+        sums = new SplineDuals(series, fit);
+ duals = sums.byPoint;
     }
 
     /** Returns the multiply-adds of a round's pass over the points. */
@@ -45,53 +50,63 @@ final class KnotSearch {
     /** Searches from these knots, offers what it finds, and returns whether it was allowed to come to its end. */
     boolean run(Knots first) {
         Knots knots = first;
-        int narrowest = Integer.getInteger("reach", series.differences);
         if (!settle(knots, 0)) {
             return false;
         }
-        double objective = fit.objective();
-        int rounds = 0, fails = 0, idle = 0;
-        long t0 = System.nanoTime();
-        for (; idle < MOST_IDLE_ROUNDS; ) {
-            if (!referee.allows(costOfPass(series), 1)) {
+        double least = fit.objective();
+        for (int idle = 0; idle < MOST_IDLE_ROUNDS; ) {
+            if (!allows(costOfPass(series), 1)) {
                 return false;
             }
-            rounds++;
-            fit.duals(duals);
-            Knots next = withPeaks(knots);
-            if (next.count == knots.count) {
-                break;
+            sums.sumByPiece(knots);
+            double noise = ROUNDING * Math.abs(least);
+            Knots next = round(knots, least + noise);
+            if (next == null) {
+                return false;
             }
-            double noise = ROUNDING * Math.abs(objective);
-            for (int reach = narrowest; ; reach *= WIDENING) {
-                boolean exact = reach >= next.count;
-                if (!settle(next, reach)) {
-                    return false;
-                }
-                if (exact || fit.objective() <= objective + noise && !next.hasPointsOf(knots)) {
-                    break;
-                }
-                fails++;
-                next = withPeaks(knots);
-            }
-            if (Boolean.getBoolean("rounds")) System.err.println(rounds + " K " + next.count + " fits " + fits + " " + fit.objective());
-            idle = next.hasPointsOf(knots) ? MOST_IDLE_ROUNDS : fit.objective() < objective - noise ? idle : idle + 1;
-            objective = Math.min(objective, fit.objective());
+            idle = next.hasPointsOf(knots) ? MOST_IDLE_ROUNDS : fit.objective() < least - noise ? idle : idle + 1;
+            least = Math.min(least, fit.objective());
             knots = next;
         }
-        if (Boolean.getBoolean("spl")) System.err.printf("[first %d K %d rounds %d fits %d fails %d idle %d %d ms]", first.count, knots.count, rounds, fits, fails, idle, (System.nanoTime() - t0) / 1000000);
-        fit.duals(duals);
+        sums.sumSmoothly(knots);
         referee.offer(new PrimalDual(fit.values(), new double[][] {series.dualsByRow(duals, MOST_SHRINKING)}));
         return true;
+    }
+
+    /** Returns the multiply-adds that it has asked for. */
+    double spent() {
+        return spent;
+    }
+
+    private boolean allows(double work, double passes) {
+        spent += work;
+        return referee.allows(work, passes);
+    }
+
+    /** Returns the knots of the next fit, which are the same if none is better, or null if the work was refused. */
+    private @Nullable Knots round(Knots knots, double mostObjective) {
+        for (int reach = series.differences; ; reach *= WIDENING) {
+            Knots next = withPeaks(knots);
+            if (next.count == knots.count) {
+                return knots;
+            }
+            boolean oneAtATime = reach >= next.count;
+            if (!settle(next, reach)) {
+                return null;
+            }
+            if (oneAtATime || fit.objective() <= mostObjective && !next.hasPointsOf(knots)) {
+                return next;
+            }
+        }
     }
 
     /** Drops knots until the fit's jumps have their signs, and returns whether that was allowed. */
     private boolean settle(Knots knots, int reach) {
         do {
-            if (!referee.allows(costOfFit(series, knots.count), 0)) {
+            if (!allows(costOfFit(series, knots.count), 0)) {
                 return false;
             }
-            fits++;
+            
             referee.factored();
         } while (!knots.approach(fit.fit(knots), reach));
         return true;

@@ -20,6 +20,8 @@ public final class SplineFinisher implements Finisher {
     private final Finisher other;
     /** The number of terms in the latest problem that was searched to the end. It would lead there again. */
     private final double[] searched = {0};
+    /** The work of the latest search that was cut short, as one is if there are far more knots than the start shows. */
+    private final double[] spentInVain = {0};
 
     /** Goes ahead of the other finisher. */
     public SplineFinisher(Finisher other) {
@@ -34,14 +36,18 @@ public final class SplineFinisher implements Finisher {
             return other.plan(task);
         }
         Knots guessed = knotsAtBounds(series, series.dualsByPoint(task.start().duals()[0]));
-        double cost = ROUNDS * KnotSearch.costOfPass(series) + FITS * KnotSearch.costOfFit(series, guessed.count);
+        double usual = ROUNDS * KnotSearch.costOfPass(series) + FITS * KnotSearch.costOfFit(series, guessed.count);
+        double cost = Math.max(usual, spentInVain[0]);
         if (cost > task.affordable()) {
             return Optional.empty();
         }
         Knots first = task.error() <= POOR_GUESS ? guessed : knotsAtBounds(series, null);
         return Optional.of(new Plan(cost, referee -> {
-            if (new KnotSearch(series, referee).run(first)) {
+            KnotSearch search = new KnotSearch(series, referee);
+            if (search.run(first)) {
                 searched[0] = terms;
+            } else {
+                spentInVain[0] = search.spent();
             }
         }));
     }
@@ -63,6 +69,7 @@ public final class SplineFinisher implements Finisher {
     public List<double[]> state() {
         List<double[]> state = new ArrayList<>(other.state());
         state.add(searched);
+ state.add(spentInVain);
         return state;
     }
 }

@@ -21,7 +21,9 @@ final class SplineFit {
     /** The length of a sum of squares, which g follows. */
     private final int linearAt;
 
-    private Knots knots = new Knots();
+    private final double[] scratch;
+
+ private Knots knots = new Knots();
     /** For each piece, the cost from its start on. */
     private double[][] costs = new double[0][];
     /** For each piece, the state before its first point, with the jump taken. */
@@ -36,6 +38,7 @@ final class SplineFit {
         squares = new Squares(m);
         pieces = new Pieces(series, squares);
         linearAt = squares.length();
+ scratch = new double[m];
     }
 
     /** Fits the spline, and returns its jumps in an array that the next fit overwrites. */
@@ -137,34 +140,26 @@ final class SplineFit {
         return root;
     }
 
-    /**
-     * Writes the duals, by point. They are m-fold sums of the residuals. The sums at a piece's start are the gradient of
-     * its cost, so rounding is carried no further than the next knot.
-     */
-    void duals(double[] duals) {
-        double[] state = new double[PenalizedSeries.MOST_DIFFERENCES];
-        double[] sums = new double[PenalizedSeries.MOST_DIFFERENCES];
-        for (int piece = 0; piece <= knots.count; piece++) {
-            int from = knots.start(piece);
-            int to = knots.end(piece, series.points);
-            if (to - from > 1) {
-                System.arraycopy(states, m * piece, state, 0, m);
-                if (piece > 0) {
-                    gradient(piece, state, sums);
-                }
-                sumResiduals(from, to, state, sums, duals);
-            }
-            duals[from] = slopeBefore(piece);
-        }
+    /** Writes the state before a piece's first point, with the jump taken. */
+    void stateBefore(int piece, double[] state) {
+        System.arraycopy(states, m * piece, state, 0, m);
     }
 
-    private void gradient(int piece, double[] state, double[] sums) {
+    /**
+     * Writes the 1- to m-fold sums of the weighted residuals from a piece on, which are the gradient of its cost. They are 0
+     * before the first piece and after the last.
+     */
+    void sumsBefore(int piece, double[] sums) {
+        Arrays.fill(sums, 0);
+        if (piece == 0 || piece > knots.count) {
+            return;
+        }
         double[] cost = costs[piece];
-        System.arraycopy(cost, linearAt, sums, 0, m);
+        stateBefore(piece, scratch);
         for (int a = 0; a < m; a++) {
             int at = squares.rowAt(a);
-            double pull = a == m - 1 ? -cost[linearAt + a] : cost[at + a] * (state[a] - rootOfRow(cost, a, state));
-            sums[a] += pull;
+            double pull = a == m - 1 ? -cost[linearAt + a] : cost[at + a] * (scratch[a] - rootOfRow(cost, a, scratch));
+            sums[a] = cost[linearAt + a] + pull;
             for (int b = 0; b < a; b++) {
                 sums[b] += pull * cost[at + b];
             }
@@ -172,29 +167,16 @@ final class SplineFit {
         sums[m - 1] = -slopeBefore(piece);
     }
 
-    /** The one loop over all points in a round, so it keeps the state and the sums in registers. */
-    private void sumResiduals(int from, int to, double[] state, double[] sums, double[] duals) {
-        double[] weights = series.weights;
-        double[] targets = series.targets;
-        int times = m;
-        double value = state[0];
-        double slope = state[1];
-        double bend = state[2];
-        double twist = state[3];
-        double once = sums[0];
-        double twice = sums[1];
-        double thrice = sums[2];
-        double fourTimes = sums[3];
-        for (int i = from; i < to; i++) {
-            duals[i] = -(times == 1 ? once : times == 2 ? twice : times == 3 ? thrice : fourTimes);
-            bend += twist;
-            slope += bend;
-            value += slope;
-            fourTimes -= thrice;
-            thrice -= twice;
-            twice -= once;
-            once -= weights[i] * (value - targets[i]);
-        }
+    /**
+     * Writes the state of the polynomial whose weighted values, on a stretch of at least m points, lower the sums at its end
+     * by these amounts, which are overwritten.
+     */
+    void polynomialWithSums(int from, int to, double[] amounts, double[] state) {
+        double[] sum = new double[linearAt];
+        pieces.sum(from, to, sum);
+        squares.pullBack(amounts, to - from);
+        squares.solve(sum, amounts);
+        System.arraycopy(amounts, 0, state, 0, m);
     }
 
     /** Returns the values, on a grid that keeps the differences between the knots at exactly 0. */

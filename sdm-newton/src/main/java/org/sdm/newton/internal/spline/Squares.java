@@ -69,6 +69,21 @@ final class Squares {
         }
     }
 
+    /** Multiplies the vector by the inverse of the sum's matrix UᵀDU. */
+    void solve(double[] sum, double[] vector) {
+        for (int a = m - 1; a > 0; a--) {
+            for (int b = 0; b < a; b++) {
+                vector[b] -= vector[a] * sum[rowAt(a) + b];
+            }
+        }
+        for (int a = 0; a < m; a++) {
+            vector[a] /= sum[rowAt(a) + a];
+            for (int b = 0; b < a; b++) {
+                vector[a] -= vector[b] * sum[rowAt(a) + b];
+            }
+        }
+    }
+
     /** Moves a state on by this many points. */
     void advance(double[] state, int distance) {
         reach(distance, binomials);
