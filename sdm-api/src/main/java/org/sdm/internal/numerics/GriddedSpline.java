@@ -33,7 +33,8 @@ public final class GriddedSpline {
         values = new double[exact.length];
         // Per point, an interval B costs about steepness·grid/B in extra knots, and a share of (grid·B^k)² in straying.
         interval = (int) Math.min(
-                exact.length, Math.max(SHORTEST_INTERVAL, Math.pow(BALANCE * steepness / grid, 1.0 / (2 * degree + 1))));
+                exact.length,
+                Math.max(SHORTEST_INTERVAL, Math.pow(BALANCE * steepness / grid, 1.0 / (2 * degree + 1))));
     }
 
     /**

@@ -1,6 +1,5 @@
 package org.sdm.apps.models;
 
-
 /** Least-squares polynomials through equally spaced points. */
 final class Polynomials {
     /** The terms of a cubic can be this many times its values. */
@@ -92,7 +91,7 @@ final class Polynomials {
         return value;
     }
 
-static double squares(double[] values) {
+    static double squares(double[] values) {
         double sum = 0;
         for (double value : values) {
             sum += value * value;

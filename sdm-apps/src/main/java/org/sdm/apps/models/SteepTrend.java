@@ -1,7 +1,7 @@
 package org.sdm.apps.models;
 
-import org.sdm.api.Accuracy;
 import java.time.Duration;
+import org.sdm.api.Accuracy;
 import org.sdm.api.Problem;
 import org.sdm.api.Result;
 import org.sdm.api.RowTerms;
@@ -102,7 +102,8 @@ record SteepTrend(double[] centre, Differences differences, double lambda) {
     }
 
     private static Settings remaining(Settings settings, Result spent) {
-        Settings fresh = settings.withoutCheckpoints().withMaxPasses(Math.max(0, settings.maxPasses() - spent.passes()));
+        Settings fresh =
+                settings.withoutCheckpoints().withMaxPasses(Math.max(0, settings.maxPasses() - spent.passes()));
         Settings saving = settings.checkpoints()
                 .map(receiver -> fresh.withCheckpoints(receiver, settings.checkpointInterval()))
                 .orElse(fresh);

@@ -1,6 +1,5 @@
 package org.sdm.apps.models;
 
-import org.sdm.internal.numerics.GriddedSpline;
 import java.util.ArrayList;
 import java.util.List;
 import org.sdm.api.Accuracy;
@@ -9,6 +8,7 @@ import org.sdm.api.Result;
 import org.sdm.api.Settings;
 import org.sdm.api.Status;
 import org.sdm.core.Solver;
+import org.sdm.internal.numerics.GriddedSpline;
 
 /**
  * Builds trend filtering of order k: minimize ½‖x − y‖² + λ‖D^(k+1) x‖₁, where D is the first difference. The fit is
@@ -63,11 +63,11 @@ public final class Trend {
             baseline = series;
             residuals = new double[series.length];
             centre = residuals;
- isPolynomial = false;
- return;
+            isPolynomial = false;
+            return;
         }
         residuals = Polynomials.residuals(series, order);
- isPolynomial = Polynomials.largest(polynomialDuals()) <= lambda;
+        isPolynomial = Polynomials.largest(polynomialDuals()) <= lambda;
         // A large λ would magnify the rounding errors of a polynomial that is not on a grid. Any will do for x to be
         // measured from, unless it is to be the fit itself.
         double[] gridded = Polynomials.onGrid(series, order);
@@ -93,7 +93,8 @@ public final class Trend {
         Problem.Builder problem = Problem.builder(series.length).squaredDistance(centre);
         if (isPolynomial && !hasPreciseDuals()) {
             // No check could confirm these duals, though their size is known well enough to rule out any kink.
-            return problem.bounds(new double[series.length], new double[series.length]).build();
+            return problem.bounds(new double[series.length], new double[series.length])
+                    .build();
         }
         return fitsExactly ? problem.build() : new SteepTrend(centre, differences, lambda).problem();
     }

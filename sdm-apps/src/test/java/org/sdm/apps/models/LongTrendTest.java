@@ -30,7 +30,8 @@ class LongTrendTest {
         assertThat(result.provenance().settings().tolerance())
                 .isEqualTo(trend.settings().tolerance());
         assertThat(trend.kinks(result)).isNotEmpty();
-        assertThat(exactRelativeGap(y, lambda * unit, trend.fitted(result), result.duals().get(0)))
+        assertThat(exactRelativeGap(
+                        y, lambda * unit, trend.fitted(result), result.duals().get(0)))
                 .isBetween(0.0, 1e-6);
     }
 
@@ -44,7 +45,8 @@ class LongTrendTest {
         assertThat(result.status()).isEqualTo(Status.PASS_LIMIT);
         assertThat(result.message()).contains("rounding the duals");
         assertThat(result.passes()).isLessThan(100);
-        assertThat(exactRelativeGap(y, 1e12, trend.fitted(result), result.duals().get(0)))
+        assertThat(exactRelativeGap(
+                        y, 1e12, trend.fitted(result), result.duals().get(0)))
                 .isBetween(0.0, result.accuracy().relativeGap());
     }
 
@@ -52,7 +54,8 @@ class LongTrendTest {
     void aSteepTrendKeepsToThePassLimitWithoutAFinisher() {
         Trend trend = Trend.of(noisySine(0, 1), 3, 1e9);
 
-        Result result = trend.solve(SOLVER, trend.settings().withFinisher("none").withMaxPasses(20));
+        Result result =
+                trend.solve(SOLVER, trend.settings().withFinisher("none").withMaxPasses(20));
 
         assertThat(result.status()).isEqualTo(Status.PASS_LIMIT);
         assertThat(result.passes()).isLessThan(25);

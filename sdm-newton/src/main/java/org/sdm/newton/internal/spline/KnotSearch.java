@@ -17,7 +17,7 @@ final class KnotSearch {
     // Rounds that gain less than that still settle the duals, but may also go in circles.
     private static final int MOST_IDLE_ROUNDS = 20;
     // Few rounds fail, so this hardly matters.
- private static final int WIDENING = 4;
+    private static final int WIDENING = 4;
     // Beyond this, shrinking the duals spoils the gap as surely as clipping them.
     private static final double MOST_SHRINKING = 1e-4;
 
@@ -25,16 +25,15 @@ final class KnotSearch {
     private final Referee referee;
     private final SplineFit fit;
     private final SplineDuals sums;
- private final double[] duals;
- private double spent;
-    
+    private final double[] duals;
+    private double spent;
 
     KnotSearch(PenalizedSeries series, Referee referee) {
         this.series = series;
         this.referee = referee;
         fit = new SplineFit(series);
         sums = new SplineDuals(series, fit);
- duals = sums.byPoint;
+        duals = sums.byPoint;
     }
 
     /** Returns the multiply-adds of a round's pass over the points. */
@@ -106,7 +105,7 @@ final class KnotSearch {
             if (!allows(costOfFit(series, knots.count), 0)) {
                 return false;
             }
-            
+
             referee.factored();
         } while (!knots.approach(fit.fit(knots), reach));
         return true;

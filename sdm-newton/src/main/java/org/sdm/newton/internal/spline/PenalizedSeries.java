@@ -175,7 +175,7 @@ final class PenalizedSeries {
         }
     }
 
-/** Returns the mean slope of the kinks over the mean weight. */
+    /** Returns the mean slope of the kinks over the mean weight. */
     double steepness() {
         double slopes = 0;
         double curvatures = 0;

@@ -31,7 +31,8 @@ public final class SplineFinisher implements Finisher {
     @Override
     public Optional<Plan> plan(Task task) {
         int terms = task.problem().termCount();
-        PenalizedSeries series = searched[0] == terms ? null : PenalizedSeries.of(task.problem()).orElse(null);
+        PenalizedSeries series =
+                searched[0] == terms ? null : PenalizedSeries.of(task.problem()).orElse(null);
         if (series == null) {
             return other.plan(task);
         }
@@ -69,7 +70,7 @@ public final class SplineFinisher implements Finisher {
     public List<double[]> state() {
         List<double[]> state = new ArrayList<>(other.state());
         state.add(searched);
- state.add(spentInVain);
+        state.add(spentInVain);
         return state;
     }
 }

@@ -1,8 +1,8 @@
 package org.sdm.newton.internal.spline;
 
+import java.util.Arrays;
 import org.sdm.internal.numerics.GriddedSpline;
 import org.sdm.internal.numerics.Vectors;
-import java.util.Arrays;
 
 /**
  * The best spline on given knots, where each jump costs the slope on the side of its sign. A sweep from the last piece to
@@ -23,7 +23,7 @@ final class SplineFit {
 
     private final double[] scratch;
 
- private Knots knots = new Knots();
+    private Knots knots = new Knots();
     /** For each piece, the cost from its start on. */
     private double[][] costs = new double[0][];
     /** For each piece, the state before its first point, with the jump taken. */
@@ -38,7 +38,7 @@ final class SplineFit {
         squares = new Squares(m);
         pieces = new Pieces(series, squares);
         linearAt = squares.length();
- scratch = new double[m];
+        scratch = new double[m];
     }
 
     /** Fits the spline, and returns its jumps in an array that the next fit overwrites. */

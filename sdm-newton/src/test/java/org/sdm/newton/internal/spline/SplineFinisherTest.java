@@ -89,7 +89,10 @@ class SplineFinisherTest {
 
         double[] x = recorder.offers.get(0).x();
         Rows rows = problem.terms().get(0).rows();
-        assertThat(IntStream.range(0, rows.size()).filter(j -> rows.dot(j, x) != 0).count()).isBetween(10L, 600L);
+        assertThat(IntStream.range(0, rows.size())
+                        .filter(j -> rows.dot(j, x) != 0)
+                        .count())
+                .isBetween(10L, 600L);
         assertThat(recorder.passes).isLessThan(20 * (degree + 1));
         assertThat(recorder.fits).isLessThan(80 * (degree + 1));
     }

@@ -1,10 +1,10 @@
 package org.sdm.apps.cli.commands.signals;
 
-import org.sdm.api.Result;
-import org.sdm.api.Status;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.sdm.api.Result;
+import org.sdm.api.Status;
 import org.sdm.apps.InputException;
 import org.sdm.apps.cli.commands.SolvingCommand;
 import org.sdm.apps.cli.console.NumberText;
@@ -81,12 +81,11 @@ public final class TrendCommand extends SolvingCommand {
                 series.notes(),
                 series.warnings());
         Trend trend = FlagChecks.checked(Inputs.name(file), () -> Trend.of(series.values(), order, lambda));
-        Task.Part part = new Task.Part("", trend::problem)
-                .solvedBy((solver, problem, settings) -> {
-                    Result result = new AbandonableSolve().await(watched -> trend.solve(solver, watched), problem, settings);
-                    // A run that was left behind has not been judged.
-                    return result.status() == Status.INTERRUPTED ? trend.judged(result, settings) : result;
-                });
+        Task.Part part = new Task.Part("", trend::problem).solvedBy((solver, problem, settings) -> {
+            Result result = new AbandonableSolve().await(watched -> trend.solve(solver, watched), problem, settings);
+            // A run that was left behind has not been judged.
+            return result.status() == Status.INTERRUPTED ? trend.judged(result, settings) : result;
+        });
         return new Task(List.of(part), outcome -> TrendAnswer.of(trend, series, outcome))
                 .withDefaults(trend.settings());
     }
