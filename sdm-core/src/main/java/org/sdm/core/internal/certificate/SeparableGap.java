@@ -1,5 +1,6 @@
 package org.sdm.core.internal.certificate;
 
+import org.sdm.api.Diagonal;
 import org.sdm.api.Problem;
 import org.sdm.api.Regularizer;
 import org.sdm.api.Smooth;
@@ -15,12 +16,13 @@ final class SeparableGap {
     /**
      * A gap that holds only if the residuals are 0.
      *
-     * @param gap the gap, with Σ |r_k·x_k| as the residuals' share
+     * @param gap the gap, with at least Σ |r_k·x_k| as the residuals' share
      * @param residuals the part r of g that nothing balances
      */
     record Estimate(double gap, double[] residuals) {}
 
     private final Regularizer given;
+ private final Diagonal diagonal;
     private final RegularizerProx regularizer;
     private final Coordinates coordinates;
     private final double[] curvature;
@@ -29,6 +31,7 @@ final class SeparableGap {
     SeparableGap(Problem problem, RegularizerProx regularizer) {
         this.regularizer = regularizer;
         given = problem.regularizer();
+ diagonal = problem.diagonal();
         coordinates = regularizer.coordinates();
         double mu = problem.smooth().map(Smooth::strongConvexity).orElse(0.0);
         curvature = Vectors.of(problem.variables(), k -> problem.diagonal().curvature(k) + mu);
@@ -114,9 +117,19 @@ final class SeparableGap {
             double q = Math.max(curvature[k], inverseSteps[k]);
             double u = coordinates.prox(k, x[k] - g[k] / q, 1 / q);
             residuals[k] = (q - curvature[k]) * (u - x[k]);
-            sum += fall(k, x[k], u, g[k] + (q - 0.5 * curvature[k]) * (u - x[k])) + Math.abs(residuals[k] * x[k]);
+            sum += fall(k, x[k], u, g[k] + (q - 0.5 * curvature[k]) * (u - x[k])) + Math.abs(residuals[k]) * wayToGo(k, x[k], residuals[k]);
         }
         return new Estimate(sum, residuals);
+    }
+
+    /**
+     * Returns how far a residual is taken to move a coordinate: by its own size, or by its distance from f's centre as far as
+     * the curvature allows. A point near 0 is no sign of an optimum near 0.
+     */
+    private double wayToGo(int k, double x, double residual) {
+        double own = Math.abs(x);
+        double toCentre = curvature[k] > 0 ? Vectors.clip(Math.abs(x - diagonal.centre(k)), 0, Math.abs(residual) / (2 * curvature[k])) : 0;
+        return toCentre > own ? toCentre : own;
     }
 
     private double fall(int k, double x, double u, double meanSlope) {
@@ -131,7 +144,7 @@ final class SeparableGap {
         double residualShare = 0;
         for (int k = 0; k < x.length; k++) {
             fall += (g[k] + (q - 0.5 * leastCurvature) * (u[k] - x[k])) * (x[k] - u[k]);
-            residualShare += Math.abs(residuals[k] * x[k]);
+            residualShare += Math.abs(residuals[k]) * wayToGo(k, x[k], residuals[k]);
         }
         return new Estimate(Math.abs(fall) + residualShare, residuals);
     }
