@@ -1,0 +1,42 @@
+package org.sdm.core;
+
+import java.util.List;
+import org.sdm.prox.Operators;
+import org.sdm.api.Problem;
+import org.sdm.api.Result;
+import org.sdm.api.RowTerms;
+import org.sdm.api.rows.Rows;
+import org.sdm.api.rows.RowsBuilder;
+import org.sdm.api.Settings;
+import org.sdm.api.Status;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+class HugeDualsTest {
+    /** The optimum is the constant 1. There are too many variables for the precise check. */
+    @Test
+    void dualsThatCancelDoNotHideTheWayFromAPointNearZero() {
+        int size = 5000;
+        RowsBuilder differences = Rows.builder();
+        for (int k = 1; k < size; k++) {
+            differences.add(k - 1, -1).add(k, 1).endRow();
+        }
+        RowTerms jumps = RowTerms.of(differences.build(size), Operators.l1(1e12));
+        Problem problem = Problem.builder(size)
+                .squaredDistance(Plain.vector(size, k -> 1))
+                .terms(jumps)
+                .terms(jumps)
+                .build();
+        Settings start = Settings.defaults()
+                .withStart(
+                        Plain.vector(size, k -> 1e-25 * (k % 2)),
+                        List.of(Plain.vector(size - 1, j -> 1e11), Plain.vector(size - 1, j -> -1e11)))
+                .withMaxPasses(0);
+
+        Result result = Solver.create().solve(problem, start);
+
+        assertThat(result.objective()).isCloseTo(size / 2.0, within(1e-3));
+        assertThat(result.status()).isEqualTo(Status.PASS_LIMIT);
+    }
+}
