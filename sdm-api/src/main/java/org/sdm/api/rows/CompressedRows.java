@@ -16,10 +16,13 @@ abstract class CompressedRows extends Rows {
     /** The columns of the entries, by block. */
     final int[][] indices;
 
+    private final boolean pairs;
+
     CompressedRows(int size, int columns, int[] starts, int[][] indices) {
         super(size, columns);
         this.starts = starts;
         this.indices = indices;
+        pairs = arePairs(size, starts);
     }
 
     static int block(int row) {
@@ -32,6 +35,30 @@ abstract class CompressedRows extends Rows {
 
     static int blocks(int size) {
         return block(size + BLOCK - 1);
+    }
+
+    /** Returns where the part of a range of rows that lies in the first one's block ends. */
+    static int endInBlock(int from, int to) {
+        return from + Math.min(to - from, BLOCK - (from & (BLOCK - 1)));
+    }
+
+    /** Returns whether each row has two entries, as the edges of a graph do. A loop over so few costs more than they do. */
+    final boolean hasPairs() {
+        return pairs;
+    }
+
+    private static boolean arePairs(int size, int[] starts) {
+        for (int row = 0; row < size; row++) {
+            if (starts[slot(row) + 1] - starts[slot(row)] != 2) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    @Override
+    public final int maxNonzeros() {
+        return pairs && size() > 0 ? 2 : super.maxNonzeros();
     }
 
     @Override

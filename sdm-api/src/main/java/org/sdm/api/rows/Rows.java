@@ -172,6 +172,12 @@ public abstract class Rows {
         }
     }
 
+    /** Does the same to u with the scale su, and to v with sv. A sparse matrix gains by fetching each row once. */
+    public void addTransposedPair(int from, int to, double[] coefficients, double su, double[] u, double sv, double[] v) {
+        addTransposed(from, to, coefficients, su, u);
+        addTransposed(from, to, coefficients, sv, v);
+    }
+
     /** Sets x ← x + Aᵀ·coefficients, without reading the rows whose coefficient is 0. */
     public void addTransposed(double[] coefficients, double[] x) {
         requireRoom("coefficients", coefficients, size);

@@ -72,6 +72,67 @@ final class SparseRows extends CompressedRows {
     }
 
     @Override
+    public void multiply(int from, int to, double[] x, double[] out) {
+        if (!hasPairs()) {
+            for (int row = from; row < to; row++) {
+                out[row - from] = dot(row, x);
+            }
+            return;
+        }
+        for (int first = from, end; first < to; first = end) {
+            end = endInBlock(first, to);
+            multiplyPairs(first, end - first, x, out, first - from);
+        }
+    }
+
+    private void multiplyPairs(int from, int count, double[] x, double[] out, int at) {
+        int[] index = indices[block(from)];
+        double[] value = entries[block(from)];
+int start = starts[slot(from)];
+        for (int i = 0; i < count; i++) {
+            int k = start + 2 * i;
+            out[at + i] = 0 + value[k] * x[index[k]] + value[k + 1] * x[index[k + 1]];
+        }
+    }
+
+    @Override
+    public void addTransposedPair(int from, int to, double[] coefficients, double su, double[] u, double sv, double[] v) {
+        if (!hasPairs()) {
+            for (int row = from; row < to; row++) {
+                double coefficient = coefficients[row - from];
+                if (coefficient != 0) {
+                    addToPair(row, su * coefficient, u, sv * coefficient, v);
+                }
+            }
+            return;
+        }
+        for (int first = from, end; first < to; first = end) {
+            end = endInBlock(first, to);
+            addPairs(first, end - first, coefficients, first - from, su, u, sv, v);
+        }
+    }
+
+    /** Adds the zeros too, which is cheaper than mispredicting them. */
+    private void addPairs(int from, int count, double[] coefficients, int at, double su, double[] u, double sv, double[] v) {
+        int[] index = indices[block(from)];
+        double[] value = entries[block(from)];
+int start = starts[slot(from)];
+        for (int i = 0; i < count; i++) {
+            int k = start + 2 * i;
+            int one = index[k];
+            int other = index[k + 1];
+            double ofOne = value[k];
+ double ofOther = value[k + 1];
+double alongU = su * coefficients[at + i];
+            double alongV = sv * coefficients[at + i];
+            u[one] += alongU * ofOne;
+            u[other] += alongU * ofOther;
+            v[one] += alongV * ofOne;
+            v[other] += alongV * ofOther;
+        }
+    }
+
+    @Override
     public double squaredNorm(int row) {
         double[] value = entries[block(row)];
         int slot = slot(row);

@@ -69,17 +69,52 @@ final class GradientStencil extends PixelStencil {
 
     @Override
     void multiplyBlocks(int from, int to, double[] x, double[] out) {
-        for (int j = from, at = 0; j < to; j++, at += 2) {
-            out[at] = component(sites[j], RIGHT, x);
-            out[at + 1] = component(sites[j], DOWN, x);
+        for (int i = 0; i < to - from; i++) {
+            int site = sites[from + i];
+            int at = pixel(site);
+            double here = x[at];
+            out[2 * i] = (site & RIGHT) == 0 ? 0 : x[at + 1] - here;
+            out[2 * i + 1] = (site & DOWN) == 0 ? 0 : x[at + width] - here;
+        }
+        if (slope != 0) {
+            subtractSlopes(from, to, x, out);
+        }
+    }
+
+    private void subtractSlopes(int from, int to, double[] x, double[] out) {
+        for (int i = 0; i < to - from; i++) {
+            int at = plane + pixel(sites[from + i]);
+            out[2 * i] -= slope * x[at];
+            out[2 * i + 1] -= slope * x[at + plane];
         }
     }
 
     @Override
     void addBlocks(int from, int to, double[] coefficients, double scale, double[] x) {
-        for (int j = from, at = 0; j < to; j++, at += 2) {
-            addComponent(sites[j], RIGHT, scale * coefficients[at], x);
-            addComponent(sites[j], DOWN, scale * coefficients[at + 1], x);
+        for (int i = 0; i < to - from; i++) {
+            int site = sites[from + i];
+            int at = pixel(site);
+            double right = scale * coefficients[2 * i];
+            double down = scale * coefficients[2 * i + 1];
+            if (isInner(site)) {
+                x[at] -= right + down;
+                x[at + 1] += right;
+                x[at + width] += down;
+            } else {
+                addDifference(site, RIGHT, 0, right, x);
+                addDifference(site, DOWN, 0, down, x);
+            }
+        }
+        if (slope != 0) {
+            addSlopes(from, to, coefficients, -slope * scale, x);
+        }
+    }
+
+    private void addSlopes(int from, int to, double[] coefficients, double scale, double[] x) {
+        for (int i = 0; i < to - from; i++) {
+            int at = plane + pixel(sites[from + i]);
+            x[at] += scale * coefficients[2 * i];
+            x[at + plane] += scale * coefficients[2 * i + 1];
         }
     }
 }

@@ -14,7 +14,7 @@ abstract class PixelStencil extends Rows {
     static final int DOWN = 2;
 
     final int[] sites;
-    private final int width;
+    final int width;
     private final int blockSize;
     private final long nonzeros;
     private final int maxNonzeros;
@@ -36,6 +36,11 @@ abstract class PixelStencil extends Rows {
 
     static int pixel(int site) {
         return site >> 2;
+    }
+
+    /** Returns whether the site has both neighbours. */
+    static boolean isInner(int site) {
+        return (site & (RIGHT | DOWN)) == (RIGHT | DOWN);
     }
 
     /** Returns 1 if the site has a neighbour in this direction, and 0 if not. */

@@ -73,18 +73,45 @@ final class StrainStencil extends PixelStencil {
     @Override
     void multiplyBlocks(int from, int to, double[] x, double[] out) {
         for (int j = from, at = 0; j < to; j++, at += 3) {
-            out[at] = difference(sites[j], RIGHT, p, x);
-            out[at + 1] = difference(sites[j], DOWN, q, x);
-            out[at + 2] = shear(sites[j], x);
+            int site = sites[j];
+            int inP = p + pixel(site);
+            int inQ = q + pixel(site);
+            double ofP = x[inP];
+            double ofQ = x[inQ];
+            if (isInner(site)) {
+                out[at] = x[inP + 1] - ofP;
+                out[at + 1] = x[inQ + width] - ofQ;
+                out[at + 2] = SHEAR * ((x[inP + width] - ofP) + (x[inQ + 1] - ofQ));
+            } else {
+                out[at] = difference(site, RIGHT, p, x);
+                out[at + 1] = difference(site, DOWN, q, x);
+                out[at + 2] = shear(site, x);
+            }
         }
     }
 
     @Override
     void addBlocks(int from, int to, double[] coefficients, double scale, double[] x) {
         for (int j = from, at = 0; j < to; j++, at += 3) {
-            addDifference(sites[j], RIGHT, p, scale * coefficients[at], x);
-            addDifference(sites[j], DOWN, q, scale * coefficients[at + 1], x);
-            addShear(sites[j], scale * coefficients[at + 2], x);
+            int site = sites[j];
+            double alongP = scale * coefficients[at];
+            double alongQ = scale * coefficients[at + 1];
+            double across = SHEAR * scale * coefficients[at + 2];
+            if (isInner(site)) {
+                int inP = p + pixel(site);
+                int inQ = q + pixel(site);
+                x[inP] -= alongP + across;
+                x[inP + 1] += alongP;
+                x[inP + width] += across;
+                x[inQ] -= alongQ + across;
+                x[inQ + 1] += across;
+                x[inQ + width] += alongQ;
+            } else {
+                addDifference(site, RIGHT, p, alongP, x);
+                addDifference(site, DOWN, q, alongQ, x);
+                addDifference(site, DOWN, p, across, x);
+                addDifference(site, RIGHT, q, across, x);
+            }
         }
     }
 }

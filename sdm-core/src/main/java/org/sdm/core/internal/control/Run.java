@@ -53,6 +53,7 @@ public final class Run {
     private final Confirmation confirmation;
     private final Endings endings;
     private double[] previousX;
+    private double[] spareX;
     private double gapAtLastCheck = Double.POSITIVE_INFINITY;
     private double firstResidual;
     private int divergences;
@@ -73,6 +74,7 @@ public final class Run {
         }
         PrimalDual start = loop.current();
         previousX = start.x();
+        spareX = new double[previousX.length];
         timer = new CheckTimer(inspector.cost());
         screen = form.terms().canSettle() || form.terms().count() > 1 ? roles.screen() : Screen.NONE;
         screen.movedTo(previousX);
@@ -157,7 +159,6 @@ public final class Run {
 
     private Optional<Outcome> sweepAndDecide(Journal journal) {
         double dualMovement = sweep();
-        PrimalDual current = loop.current();
         Optional<Status> limit = budget.exhausted();
         if (limit.isPresent()) {
             boolean stalled = budget.hasStalled();
@@ -166,8 +167,10 @@ public final class Run {
                     .or(() -> Optional.of(endings.limited(limit.get())));
         }
         double theta = loop.theta();
+        PrimalDual current = loop.current(spareX);
         double primalMove = loop.primalDistance(current.x(), previousX);
         double residual = Math.sqrt(primalMove * primalMove / theta + theta * dualMovement);
+        spareX = previousX;
         previousX = current.x();
         firstResidual = firstResidual > 0 ? firstResidual : residual;
         if (!Double.isFinite(residual) || residual > GROWTH_THAT_MEANS_DIVERGENCE * firstResidual) {

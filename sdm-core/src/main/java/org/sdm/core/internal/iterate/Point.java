@@ -98,8 +98,7 @@ public abstract class Point implements Iterate, Movable {
     public record Open(double[] x, double[] pull) {
         /** Takes in these changes of the duals of a range of rows, for a step of size θ. */
         public void move(Rows rows, int from, int to, double[] changes, double theta) {
-            rows.addTransposed(from, to, changes, -theta, x);
-            rows.addTransposed(from, to, changes, 1, pull);
+            rows.addTransposedPair(from, to, changes, -theta, x, 1, pull);
         }
     }
 

@@ -198,7 +198,11 @@ public final class Loop {
 
     /** Returns a copy of x with the live duals. */
     public PrimalDual current() {
-        double[] point = new double[variables];
+        return current(new double[variables]);
+    }
+
+    /** Does the same with the copy in this array. */
+    public PrimalDual current(double[] point) {
         x.read(point);
         return new PrimalDual(point, terms.duals());
     }

@@ -1,7 +1,6 @@
 package org.sdm.core.internal.terms;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sdm.api.BlockTerms;
 import org.sdm.api.Prox;
@@ -27,7 +26,11 @@ final class BlockFamily extends Family implements Measurable, Batched {
         super(terms.rows(), BlockNorms.squared(terms), terms.isDisjoint());
         this.terms = terms;
         function = terms.function();
-        largest = IntStream.range(0, terms.size()).map(this::size).max().orElse(0);
+        int most = 0;
+        for (int j = 0; j < terms.size(); j++) {
+            most = Math.max(most, size(j));
+        }
+        largest = most;
         room = new Room();
         smallNorms = SmallNorms.of(terms, squaredNorms);
     }
@@ -50,8 +53,8 @@ final class BlockFamily extends Family implements Measurable, Batched {
 
     /** Returns where a batch that starts at this block ends. It holds at most the larger of a batch's rows and one block's. */
     private int batchEnd(int first, int to) {
-        if (smallNorms != null) {
-            return Math.min(to, first + BATCH / smallNorms.size());
+        if (smallNorms != null && smallNorms.commonSize() > 0) {
+            return Math.min(to, first + Math.max(1, BATCH / smallNorms.commonSize()));
         }
         int end = first + 1;
         while (end < to && terms.start(end + 1) - terms.start(first) <= BATCH) {

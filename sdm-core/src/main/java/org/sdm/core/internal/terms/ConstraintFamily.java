@@ -22,6 +22,32 @@ final class ConstraintFamily extends ScalarFamily implements Measurable {
     }
 
     @Override
+    double updateDuals(int from, int to, double theta, double[] values) {
+        double moved = 0;
+        for (int j = from; j < to; j++) {
+            double squaredNorm = squaredNorms[j];
+            double sigma = 1 / (theta * squaredNorm);
+            double beta = duals[j];
+            double t = values[j - from];
+            double next = squaredNorm == 0
+                    ? beta
+                    : positivePart(beta + sigma * (t - constraints.upper(j)))
+                            - positivePart(sigma * (constraints.lower(j) - t) - beta);
+            double change = next - beta;
+            duals[j] = next;
+            values[j - from] = change;
+            moved += squaredNorm * change * change;
+        }
+        return moved;
+    }
+
+    /** Returns max(t, 0) with no branch, which a sweep over active and idle terms would mispredict. */
+    private static double positivePart(double t) {
+        long bits = Double.doubleToRawLongBits(t);
+        return Double.longBitsToDouble(bits & ~(bits >> (Long.SIZE - 1)));
+    }
+
+@Override
     protected double probingStep(int j, double radius) {
         return (1 + Math.abs(duals[j])) / radius;
     }

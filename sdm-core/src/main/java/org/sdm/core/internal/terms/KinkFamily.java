@@ -36,6 +36,26 @@ final class KinkFamily extends RowFamily {
     }
 
     @Override
+    double updateDuals(int from, int to, double theta, double[] values) {
+        double moved = 0;
+        for (int j = from; j < to; j++) {
+            double squaredNorm = squaredNorms[j];
+            double scale = terms.scale(j);
+            double factor = terms.weight(j) * scale;
+            double beta = duals[j];
+            double free = beta + (scale * values[j - from] - knot - terms.offset(j)) / (theta * squaredNorm * scale);
+            double lower = factor * (scale > 0 ? left : right);
+            double upper = factor * (scale > 0 ? right : left);
+            double next = squaredNorm == 0 ? beta : Math.min(Math.max(free, lower), upper) + 0;
+            double change = next - beta;
+            duals[j] = next;
+            values[j - from] = change;
+            moved += squaredNorm * change * change;
+        }
+        return moved;
+    }
+
+    @Override
     protected boolean isSettled(int j, double margin) {
         double scale = terms.scale(j);
         double beyond = scale * seen[j] - terms.offset(j) - knot;

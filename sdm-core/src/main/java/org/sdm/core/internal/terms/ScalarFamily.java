@@ -5,7 +5,6 @@ import org.sdm.api.rows.Rows;
 import org.sdm.core.internal.checkpoint.Ledger;
 import org.sdm.core.internal.iterate.Movable;
 import org.sdm.core.internal.iterate.Point;
-import org.sdm.internal.numerics.Vectors;
 
 /** Terms φ_j(a_j·x), each with one dual number: β⁺ = prox_σφ*(β + σ·a·z) with σ = 1/(θ‖a‖²), and x⁺ = z − θ(β⁺ − β)a. */
 public abstract class ScalarFamily extends Family implements Batched {
@@ -14,9 +13,17 @@ public abstract class ScalarFamily extends Family implements Batched {
 
     /** Starts with all duals 0. */
     protected ScalarFamily(Rows rows, boolean disjoint) {
-        super(rows, Vectors.of(rows.size(), rows::squaredNorm), disjoint);
+        super(rows, squaredNormsOf(rows), disjoint);
         seen = new double[rows.size()];
         Arrays.fill(seen, Double.NaN);
+    }
+
+    private static double[] squaredNormsOf(Rows rows) {
+        double[] squared = new double[rows.size()];
+        for (int j = 0; j < squared.length; j++) {
+            squared[j] = rows.squaredNorm(j);
+        }
+        return squared;
     }
 
     /** Returns the prox of σ·φ_j* at β + σ·t. */
@@ -96,16 +103,23 @@ public abstract class ScalarFamily extends Family implements Batched {
         for (int first = from; first < to; first += BATCH) {
             int end = Math.min(to, first + BATCH);
             rows.multiply(first, end, x.x(), batch);
-            for (int j = first; j < end; j++) {
-                double next = squaredNorms[j] == 0
-                        ? duals[j]
-                        : nextDual(j, duals[j], batch[j - first], 1 / (theta * squaredNorms[j]));
-                double change = next - duals[j];
-                duals[j] = next;
-                batch[j - first] = change;
-                moved += squaredNorms[j] * change * change;
-            }
+            moved += updateDuals(first, end, theta, batch);
             x.move(rows, first, end, batch, theta);
+        }
+        return moved;
+    }
+
+    /** Replaces a_j·z for a range of terms by the changes that it makes to β, and returns Σ ‖a_j‖²·Δβ_j². */
+    double updateDuals(int from, int to, double theta, double[] values) {
+        double moved = 0;
+        for (int j = from; j < to; j++) {
+            double next = squaredNorms[j] == 0
+                    ? duals[j]
+                    : nextDual(j, duals[j], values[j - from], 1 / (theta * squaredNorms[j]));
+            double change = next - duals[j];
+            duals[j] = next;
+            values[j - from] = change;
+            moved += squaredNorms[j] * change * change;
         }
         return moved;
     }

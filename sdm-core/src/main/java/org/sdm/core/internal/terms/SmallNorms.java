@@ -1,13 +1,13 @@
 package org.sdm.core.internal.terms;
 
-import org.jspecify.annotations.Nullable;
+import java.util.Arrays;
 import org.sdm.api.BlockTerms;
+import org.jspecify.annotations.Nullable;
 import org.sdm.api.PiecewiseLinear;
-
 /**
- * The step and the check of a {@link BlockFamily} whose terms are r_j·‖A_j x − b_j‖ with two rows each, or three each,
- * as in an image. The step is β⁺ = the point of the ball ‖β‖ ≤ r_j that is nearest to β + (A_j z − b_j)/(θ‖A_j‖²). A
- * block stays in registers; loops this short cost several times their arithmetic.
+ * The step and the check of a {@link BlockFamily} whose terms are r_j·‖A_j x − b_j‖, on many blocks at a time. With
+ * λ = θ‖A_j‖² and v = A_j z − b_j + λβ, the step is β⁺ = v·r_j / max(λ·r_j, ‖v‖). Blocks of two rows each, or three each,
+ * stay in registers, since loops that short cost several times their arithmetic.
  */
 final class SmallNorms {
     // Between these bounds, squares neither overflow nor vanish.
@@ -15,101 +15,208 @@ final class SmallNorms {
     private static final double HUGE = 1e140;
     // A dual that was scaled onto its sphere misses it by rounding.
     private static final double ROUNDING = 1e-12;
+    private static final int MIXED = 0;
 
     private final BlockTerms terms;
     private final double[] squaredNorms;
     private final double slope;
     private final int size;
 
-    private SmallNorms(BlockTerms terms, double[] squaredNorms, double slope) {
+    private SmallNorms(BlockTerms terms, double[] squaredNorms, double slope, int size) {
         this.terms = terms;
         this.squaredNorms = squaredNorms;
         this.slope = slope;
-        size = terms.start(1);
+        this.size = size;
     }
 
     /** Returns null unless the terms have this form. */
     static @Nullable SmallNorms of(BlockTerms terms, double[] squaredNorms) {
         PiecewiseLinear profile = terms.function().radial().orElse(null);
-        int size = terms.size() == 0 ? 0 : terms.start(1);
-        if (profile == null || size < 2 || size > 3) {
+        if (profile == null
+                || terms.size() == 0
+                || profile.knots() != 1
+                || profile.knot(0) != 0
+                || profile.value(0) != 0) {
             return null;
         }
-        boolean fits = profile.knots() == 1 && profile.knot(0) == 0 && profile.value(0) == 0;
-        for (int j = 0; fits && j < terms.size(); j++) {
-            double radius = terms.weight(j) * profile.slope(1);
-            fits = terms.start(j + 1) - terms.start(j) == size && radius > TINY && radius < HUGE;
+        double slope = profile.slope(1);
+        int size = terms.start(1);
+        for (int j = 0; j < terms.size(); j++) {
+            double radius = terms.weight(j) * slope;
+            if (!(radius > TINY && radius < HUGE)) {
+                return null;
+            }
+            size = terms.start(j + 1) - terms.start(j) == size ? size : MIXED;
         }
-        return fits ? new SmallNorms(terms, squaredNorms, profile.slope(1)) : null;
+        return new SmallNorms(terms, squaredNorms, slope, size);
     }
 
-    /** Returns the number of rows in a block. */
-    int size() {
+    /** Returns the number of rows that every block has, or 0 if they differ. */
+    int commonSize() {
         return size;
     }
 
     /** Replaces A_j z for a range of blocks by the changes that it makes to β, and returns Σ ‖A_j‖²·‖Δβ_j‖². */
     double updateDuals(int from, int to, double theta, double[] values, double[] beta) {
-        boolean third = size == 3;
+        if (size == 2) {
+            return updatePairs(from, to, theta, values, beta);
+        }
+        if (size == 3) {
+            return updateTriples(from, to, theta, values, beta);
+        }
         double moved = 0;
-        for (int j = from, row = from * size, at = 0; j < to; j++, row += size, at += size) {
-            double length = theta * squaredNorms[j];
-            double inverse = length == 0 ? 0 : 1 / length;
-            double a = beta[row] + inverse * (values[at] - terms.offset(row));
-            double b = beta[row + 1] + inverse * (values[at + 1] - terms.offset(row + 1));
-            double c = third ? beta[row + 2] + inverse * (values[at + 2] - terms.offset(row + 2)) : 0;
-            double radius = terms.weight(j) * slope;
-            double kept = radius / Math.max(radius, norm(a, b, c));
-            double squared =
-                    replace(beta, row, kept * a, values, at) + replace(beta, row + 1, kept * b, values, at + 1);
-            if (third) {
-                squared += replace(beta, row + 2, kept * c, values, at + 2);
-            }
-            moved += squaredNorms[j] * squared;
+        int first = terms.start(from);
+        for (int j = from; j < to; j++) {
+            moved += updateBlock(j, theta, values, first, beta);
         }
         return moved;
     }
 
-    private static double replace(double[] beta, int row, double next, double[] changes, int at) {
-        double change = next - beta[row];
-        changes[at] = change;
-        beta[row] = next;
-        return change * change;
+    private double updatePairs(int from, int to, double theta, double[] values, double[] beta) {
+        double moved = 0;
+        for (int i = 0; i < to - from; i++) {
+            int j = from + i;
+            int row = 2 * j;
+            double length = theta * squaredNorms[j];
+            double radius = terms.weight(j) * slope;
+            double oldA = beta[row];
+            double oldB = beta[row + 1];
+            double a = values[2 * i] - terms.offset(row) + length * oldA;
+            double b = values[2 * i + 1] - terms.offset(row + 1) + length * oldB;
+            double squared = a * a + b * b;
+            if (!isSafe(length * radius, squared)) {
+                moved += updateWithCare(j, theta, values, 2 * from, beta);
+                continue;
+            }
+            double kept = radius / larger(length * radius, Math.sqrt(squared));
+            a *= kept;
+            b *= kept;
+            beta[row] = a;
+            beta[row + 1] = b;
+            a -= oldA;
+            b -= oldB;
+            values[2 * i] = a;
+            values[2 * i + 1] = b;
+            moved += squaredNorms[j] * (a * a + b * b);
+        }
+        return moved;
+    }
+
+    private double updateTriples(int from, int to, double theta, double[] values, double[] beta) {
+        double moved = 0;
+        for (int j = from, row = 3 * from, at = 0; j < to; j++, row += 3, at += 3) {
+            double length = theta * squaredNorms[j];
+            double radius = terms.weight(j) * slope;
+            double oldA = beta[row];
+            double oldB = beta[row + 1];
+            double oldC = beta[row + 2];
+            double a = values[at] - terms.offset(row) + length * oldA;
+            double b = values[at + 1] - terms.offset(row + 1) + length * oldB;
+            double c = values[at + 2] - terms.offset(row + 2) + length * oldC;
+            double squared = a * a + b * b + c * c;
+            if (!isSafe(length * radius, squared)) {
+                moved += updateWithCare(j, theta, values, 3 * from, beta);
+                continue;
+            }
+            double kept = radius / larger(length * radius, Math.sqrt(squared));
+            a *= kept;
+            b *= kept;
+            c *= kept;
+            beta[row] = a;
+            beta[row + 1] = b;
+            beta[row + 2] = c;
+            a -= oldA;
+            b -= oldB;
+            c -= oldC;
+            values[at] = a;
+            values[at + 1] = b;
+            values[at + 2] = c;
+            moved += squaredNorms[j] * (a * a + b * b + c * c);
+        }
+        return moved;
+    }
+
+    /** Steps on one block, where {@code values} starts at the row {@code first}. */
+    private double updateBlock(int j, double theta, double[] values, int first, double[] beta) {
+        double length = theta * squaredNorms[j];
+        double radius = terms.weight(j) * slope;
+        double squared = 0;
+        for (int row = terms.start(j), end = terms.start(j + 1); row < end; row++) {
+            double v = values[row - first] - terms.offset(row) + length * beta[row];
+            squared += v * v;
+        }
+        return isSafe(length * radius, squared)
+                ? scaleBlock(j, length, radius / larger(length * radius, Math.sqrt(squared)), values, first, beta)
+                : updateWithCare(j, theta, values, first, beta);
+    }
+
+    private double updateWithCare(int j, double theta, double[] values, int first, double[] beta) {
+        double length = theta * squaredNorms[j];
+        if (length == 0) {
+            Arrays.fill(values, terms.start(j) - first, terms.start(j + 1) - first, 0);
+            return 0;
+        }
+        double norm = 0;
+        for (int row = terms.start(j); row < terms.start(j + 1); row++) {
+            norm = Math.hypot(norm, values[row - first] - terms.offset(row) + length * beta[row]);
+        }
+        return scaleBlock(j, length, Math.min(1 / length, terms.weight(j) * slope / norm), values, first, beta);
+    }
+
+    /** Sets β ← kept·v. */
+    private double scaleBlock(int j, double length, double kept, double[] values, int first, double[] beta) {
+        double moved = 0;
+        for (int row = terms.start(j), end = terms.start(j + 1); row < end; row++) {
+            double next = kept * (values[row - first] - terms.offset(row) + length * beta[row]);
+            double change = next - beta[row];
+            values[row - first] = change;
+            beta[row] = next;
+            moved += change * change;
+        }
+        return squaredNorms[j] * moved;
+    }
+
+    private static boolean isSafe(double limit, double squared) {
+        return limit > TINY && limit + squared < HUGE;
+    }
+
+    /** The larger of two positive numbers, up to rounding. A branch would be mispredicted, and Math.max is slower. */
+    private static double larger(double a, double b) {
+        return 0.5 * (a + b + Math.abs(a - b));
     }
 
     /**
-     * Counts the values and gaps of a range of blocks, given their A_j x. If a dual lies outside its ball, it counts
-     * nothing and returns false.
+     * Counts the values and gaps of a range of blocks, given their A_j x. If a dual lies outside its ball, or a square
+     * is out of range, it counts nothing and returns false.
      */
     boolean measure(int from, int to, double[] values, double[] beta, Tally tally) {
-        boolean third = size == 3;
         double total = 0;
         double gap = 0;
-
-        for (int j = from, row = from * size, at = 0; j < to; j++, row += size, at += size) {
-            double thirdDual = third ? beta[row + 2] : 0;
-            double thirdValue = third ? values[at + 2] : 0;
+        int first = terms.start(from);
+        for (int j = from, row = first; j < to; j++) {
+            double ofDual = 0;
+            double squared = 0;
+            double sizes = 0;
+            double product = 0;
+            int end = terms.start(j + 1);
+            do {
+                double t = values[row - first] - terms.offset(row);
+                ofDual += beta[row] * beta[row];
+                squared += t * t;
+                sizes += Math.abs(t);
+                product += beta[row] * t;
+            } while (++row != end);
             double radius = terms.weight(j) * slope;
-            double squared = beta[row] * beta[row] + beta[row + 1] * beta[row + 1] + thirdDual * thirdDual;
-            if (!(squared <= radius * radius * (1 + ROUNDING))) {
+            if (!(ofDual <= radius * radius * (1 + ROUNDING) && sizes < HUGE && (sizes > TINY || sizes == 0))) {
                 return false;
             }
-            double a = values[at] - terms.offset(row);
-            double b = values[at + 1] - terms.offset(row + 1);
-            double c = third ? thirdValue - terms.offset(row + 2) : 0;
-            double value = radius * norm(a, b, c);
+            double value = radius * Math.sqrt(squared);
             total += value;
-            gap += squaredNorms[j] == 0 ? 0 : Math.abs(value - (beta[row] * a + beta[row + 1] * b + thirdDual * c));
+            gap += squaredNorms[j] == 0 ? 0 : Math.abs(value - product);
         }
         tally.value += total;
         tally.positive.gap += gap;
         tally.positive.gapAtZero += total;
-
         return true;
-    }
-
-    private static double norm(double a, double b, double c) {
-        double squared = a * a + b * b + c * c;
-        return squared > TINY * TINY && squared < HUGE * HUGE ? Math.sqrt(squared) : Math.hypot(Math.hypot(a, b), c);
     }
 }

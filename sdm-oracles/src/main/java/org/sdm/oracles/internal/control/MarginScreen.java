@@ -1,5 +1,6 @@
 package org.sdm.oracles.internal.control;
 
+import org.sdm.api.Terms;
 import java.util.List;
 import org.sdm.api.Constraints;
 import org.sdm.api.Problem;
@@ -97,7 +98,8 @@ public final class MarginScreen implements Screen {
 
         @Override
         public Screen create(Problem problem, Arguments arguments) {
-            return new MarginScreen(problem);
+            // A disjoint family is one term, which never settles.
+            return problem.terms().stream().allMatch(Terms::isDisjoint) ? Screen.NONE : new MarginScreen(problem);
         }
     }
 }
