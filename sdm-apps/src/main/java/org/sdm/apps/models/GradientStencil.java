@@ -1,4 +1,5 @@
 package org.sdm.apps.models;
+import static org.sdm.apps.models.PixelGrid.COLOURS;
 
 /** The blocks (Dx u − s·p, Dy u − s·q) over the planes u, p and q. With s = 0 the only plane is u. */
 final class GradientStencil extends PixelStencil {
@@ -68,53 +69,50 @@ final class GradientStencil extends PixelStencil {
     }
 
     @Override
-    void multiplyBlocks(int from, int to, double[] x, double[] out) {
-        for (int i = 0; i < to - from; i++) {
-            int site = sites[from + i];
-            int at = pixel(site);
-            double here = x[at];
-            out[2 * i] = (site & RIGHT) == 0 ? 0 : x[at + 1] - here;
-            out[2 * i + 1] = (site & DOWN) == 0 ? 0 : x[at + width] - here;
-        }
+    void multiplyRun(int pixel, int count, double[] x, double[] out, int at) {
         if (slope != 0) {
-            subtractSlopes(from, to, x, out);
+            multiplyRunWithSlopes(pixel, count, x, out, at);
+            return;
+        }
+        int below = pixel + width;
+        for (int i = 0; i < count; i++) {
+            double here = x[pixel + COLOURS * i];
+            out[at + 2 * i] = x[pixel + COLOURS * i + 1] - here;
+            out[at + 2 * i + 1] = x[below + COLOURS * i] - here;
         }
     }
 
-    private void subtractSlopes(int from, int to, double[] x, double[] out) {
-        for (int i = 0; i < to - from; i++) {
-            int at = plane + pixel(sites[from + i]);
-            out[2 * i] -= slope * x[at];
-            out[2 * i + 1] -= slope * x[at + plane];
+    private void multiplyRunWithSlopes(int pixel, int count, double[] x, double[] out, int at) {
+        int below = pixel + width;
+        int inP = pixel + plane;
+        int inQ = inP + plane;
+        for (int i = 0; i < count; i++) {
+            double here = x[pixel + COLOURS * i];
+            out[at + 2 * i] = x[pixel + COLOURS * i + 1] - here - slope * x[inP + COLOURS * i];
+            out[at + 2 * i + 1] = x[below + COLOURS * i] - here - slope * x[inQ + COLOURS * i];
         }
     }
 
     @Override
-    void addBlocks(int from, int to, double[] coefficients, double scale, double[] x) {
-        for (int i = 0; i < to - from; i++) {
-            int site = sites[from + i];
-            int at = pixel(site);
-            double right = scale * coefficients[2 * i];
-            double down = scale * coefficients[2 * i + 1];
-            if (isInner(site)) {
-                x[at] -= right + down;
-                x[at + 1] += right;
-                x[at + width] += down;
-            } else {
-                addDifference(site, RIGHT, 0, right, x);
-                addDifference(site, DOWN, 0, down, x);
-            }
+    void addRun(int pixel, int count, double[] coefficients, int at, double scale, double[] x) {
+        int below = pixel + width;
+        for (int i = 0; i < count; i++) {
+            double right = scale * coefficients[at + 2 * i];
+            double down = scale * coefficients[at + 2 * i + 1];
+            x[pixel + COLOURS * i] -= right + down;
+            x[pixel + COLOURS * i + 1] += right;
+            x[below + COLOURS * i] += down;
         }
         if (slope != 0) {
-            addSlopes(from, to, coefficients, -slope * scale, x);
+            addSlopes(pixel + plane, count, coefficients, at, -slope * scale, x);
         }
     }
 
-    private void addSlopes(int from, int to, double[] coefficients, double scale, double[] x) {
-        for (int i = 0; i < to - from; i++) {
-            int at = plane + pixel(sites[from + i]);
-            x[at] += scale * coefficients[2 * i];
-            x[at + plane] += scale * coefficients[2 * i + 1];
+    private void addSlopes(int inP, int count, double[] coefficients, int at, double scale, double[] x) {
+        int inQ = inP + plane;
+        for (int i = 0; i < count; i++) {
+            x[inP + COLOURS * i] += scale * coefficients[at + 2 * i];
+            x[inQ + COLOURS * i] += scale * coefficients[at + 2 * i + 1];
         }
     }
 }

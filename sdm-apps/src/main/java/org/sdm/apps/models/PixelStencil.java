@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.sdm.api.rows.Rows;
 
 /**
- * A block of rows for each of some pixels, made of the forward differences Dx and Dy, which are zero in the image's
+ * A block of rows for each pixel of one {@linkplain PixelGrid#sites colour}, made of the forward differences Dx and Dy, which are zero in the image's
  * last column and row. The variables are planes of the image's size, each named by the index at which it starts.
  */
 abstract class PixelStencil extends Rows {
@@ -36,11 +36,6 @@ abstract class PixelStencil extends Rows {
 
     static int pixel(int site) {
         return site >> 2;
-    }
-
-    /** Returns whether the site has both neighbours. */
-    static boolean isInner(int site) {
-        return (site & (RIGHT | DOWN)) == (RIGHT | DOWN);
     }
 
     /** Returns 1 if the site has a neighbour in this direction, and 0 if not. */
@@ -87,27 +82,49 @@ abstract class PixelStencil extends Rows {
         }
     }
 
-    /** Does {@link #multiply(int, int, double[], double[])} for a range of whole blocks. */
-    abstract void multiplyBlocks(int from, int to, double[] x, double[] out);
+    /**
+     * Writes the products of the blocks of a run to {@code out}, from {@code at} on. A run is {@code count} pixels of one
+     * colour in one line of the image, which all have both neighbours.
+     */
+    abstract void multiplyRun(int pixel, int count, double[] x, double[] out, int at);
 
-    /** Does {@link #addTransposed(int, int, double[], double, double[])} for a range of whole blocks. */
-    abstract void addBlocks(int from, int to, double[] coefficients, double scale, double[] x);
+    /** Adds the rows of a run to x, each times the scale and its coefficient, which start at {@code at}. */
+    abstract void addRun(int pixel, int count, double[] coefficients, int at, double scale, double[] x);
+
+    /** Returns the length of the run that starts at this row and ends before {@code to}, which may be 0. */
+    private int runAt(int row, int to) {
+        int site = sites[row / blockSize];
+        if (row % blockSize != 0 || (site & RIGHT) == 0 || (site & DOWN) == 0) {
+            return 0;
+        }
+        return Math.min((to - row) / blockSize, 1 + (width - 2 - pixel(site) % width) / PixelGrid.COLOURS);
+    }
 
     @Override
     public final void multiply(int from, int to, double[] x, double[] out) {
-        if (from % blockSize == 0 && to % blockSize == 0) {
-            multiplyBlocks(from / blockSize, to / blockSize, x, out);
-        } else {
-            super.multiply(from, to, x, out);
+        for (int row = from; row < to; ) {
+            int count = runAt(row, to);
+            if (count > 0) {
+                multiplyRun(pixel(sites[row / blockSize]), count, x, out, row - from);
+                row += count * blockSize;
+            } else {
+                out[row - from] = dot(row, x);
+                row++;
+            }
         }
     }
 
     @Override
     public final void addTransposed(int from, int to, double[] coefficients, double scale, double[] x) {
-        if (from % blockSize == 0 && to % blockSize == 0) {
-            addBlocks(from / blockSize, to / blockSize, coefficients, scale, x);
-        } else {
-            super.addTransposed(from, to, coefficients, scale, x);
+        for (int row = from; row < to; ) {
+            int count = runAt(row, to);
+            if (count > 0) {
+                addRun(pixel(sites[row / blockSize]), count, coefficients, row - from, scale, x);
+                row += count * blockSize;
+            } else {
+                addTo(row, scale * coefficients[row - from], x);
+                row++;
+            }
         }
     }
 

@@ -1,4 +1,5 @@
 package org.sdm.apps.models;
+import static org.sdm.apps.models.PixelGrid.COLOURS;
 
 /** The blocks (Dx p, Dy q, (Dy p + Dx q)/√2) over the planes u, p and q: the symmetric gradient of the field (p, q). */
 final class StrainStencil extends PixelStencil {
@@ -71,47 +72,38 @@ final class StrainStencil extends PixelStencil {
     }
 
     @Override
-    void multiplyBlocks(int from, int to, double[] x, double[] out) {
-        for (int j = from, at = 0; j < to; j++, at += 3) {
-            int site = sites[j];
-            int inP = p + pixel(site);
-            int inQ = q + pixel(site);
-            double ofP = x[inP];
-            double ofQ = x[inQ];
-            if (isInner(site)) {
-                out[at] = x[inP + 1] - ofP;
-                out[at + 1] = x[inQ + width] - ofQ;
-                out[at + 2] = SHEAR * ((x[inP + width] - ofP) + (x[inQ + 1] - ofQ));
-            } else {
-                out[at] = difference(site, RIGHT, p, x);
-                out[at + 1] = difference(site, DOWN, q, x);
-                out[at + 2] = shear(site, x);
-            }
+    void multiplyRun(int pixel, int count, double[] x, double[] out, int at) {
+        int inP = p + pixel;
+        int inQ = q + pixel;
+        int belowP = inP + width;
+        int belowQ = inQ + width;
+        for (int i = 0; i < count; i++) {
+            int k = COLOURS * i;
+            double ofP = x[inP + k];
+            double ofQ = x[inQ + k];
+            out[at + 3 * i] = x[inP + k + 1] - ofP;
+            out[at + 3 * i + 1] = x[belowQ + k] - ofQ;
+            out[at + 3 * i + 2] = SHEAR * ((x[belowP + k] - ofP) + (x[inQ + k + 1] - ofQ));
         }
     }
 
     @Override
-    void addBlocks(int from, int to, double[] coefficients, double scale, double[] x) {
-        for (int j = from, at = 0; j < to; j++, at += 3) {
-            int site = sites[j];
-            double alongP = scale * coefficients[at];
-            double alongQ = scale * coefficients[at + 1];
-            double across = SHEAR * scale * coefficients[at + 2];
-            if (isInner(site)) {
-                int inP = p + pixel(site);
-                int inQ = q + pixel(site);
-                x[inP] -= alongP + across;
-                x[inP + 1] += alongP;
-                x[inP + width] += across;
-                x[inQ] -= alongQ + across;
-                x[inQ + 1] += across;
-                x[inQ + width] += alongQ;
-            } else {
-                addDifference(site, RIGHT, p, alongP, x);
-                addDifference(site, DOWN, q, alongQ, x);
-                addDifference(site, DOWN, p, across, x);
-                addDifference(site, RIGHT, q, across, x);
-            }
+    void addRun(int pixel, int count, double[] coefficients, int at, double scale, double[] x) {
+        int inP = p + pixel;
+        int inQ = q + pixel;
+        int belowP = inP + width;
+        int belowQ = inQ + width;
+        for (int i = 0; i < count; i++) {
+            int k = COLOURS * i;
+            double alongP = scale * coefficients[at + 3 * i];
+            double alongQ = scale * coefficients[at + 3 * i + 1];
+            double across = SHEAR * scale * coefficients[at + 3 * i + 2];
+            x[inP + k] -= alongP + across;
+            x[inP + k + 1] += alongP;
+            x[belowP + k] += across;
+            x[inQ + k] -= alongQ + across;
+            x[inQ + k + 1] += across;
+            x[belowQ + k] += alongQ;
         }
     }
 }

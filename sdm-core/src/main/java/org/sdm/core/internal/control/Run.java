@@ -75,7 +75,7 @@ public final class Run {
         PrimalDual start = loop.current();
         previousX = start.x();
         spareX = new double[previousX.length];
-        timer = new CheckTimer(inspector.cost());
+        timer = new CheckTimer(inspector.cost(), form.terms().isSweptInSets());
         screen = form.terms().canSettle() || form.terms().count() > 1 ? roles.screen() : Screen.NONE;
         screen.movedTo(previousX);
         restarts = new Restarts(loop, roles, start, !settings.average());
@@ -230,6 +230,7 @@ public final class Run {
             return Optional.empty();
         }
         gapAtLastCheck = gap;
+        timer.measured(budget.work(), candidate.error() / settings.tolerance());
 
         PrimalDual state = loop.current();
         if (form.adapt(state)) {

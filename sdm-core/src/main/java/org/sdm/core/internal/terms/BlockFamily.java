@@ -97,12 +97,13 @@ final class BlockFamily extends Family implements Measurable, Batched {
     public double stepTogether(int from, int to, double theta, Point.Open x) {
         Room own = new Room();
         double[] batch = new double[Math.max(BATCH, largest)];
+        SmallNorms.Steps steps = smallNorms == null ? null : smallNorms.new Steps(theta, duals);
         double moved = 0;
         for (int first = from, end; first < to; first = end) {
             end = batchEnd(first, to);
             rows.multiply(terms.start(first), terms.start(end), x.x(), batch);
-            if (smallNorms != null) {
-                moved += smallNorms.updateDuals(first, end, theta, batch, duals);
+            if (steps != null) {
+                moved += steps.updateDuals(first, end, batch);
             } else {
                 for (int j = first; j < end; j++) {
                     moved += updateDuals(j, theta, batch, terms.start(j) - terms.start(first), own);
@@ -268,11 +269,11 @@ final class BlockFamily extends Family implements Measurable, Batched {
 
     @Override
     public double valueAtOrigin() {
+        if (smallNorms != null && !smallNorms.hasOffsets()) {
+            return 0;
+        }
         double sum = 0;
         for (int j = 0; j < terms.size(); j++) {
-            if (smallNorms != null && threshold(j) == 0) {
-                continue;
-            }
             double[] t = room.of(size(j))[0];
             for (int i = 0; i < t.length; i++) {
                 t[i] = -terms.offset(terms.start(j) + i);

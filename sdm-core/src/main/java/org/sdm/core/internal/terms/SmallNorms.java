@@ -6,8 +6,9 @@ import org.jspecify.annotations.Nullable;
 import org.sdm.api.PiecewiseLinear;
 /**
  * The step and the check of a {@link BlockFamily} whose terms are r_j·‖A_j x − b_j‖, on many blocks at a time. With
- * λ = θ‖A_j‖² and v = A_j z − b_j + λβ, the step is β⁺ = v·r_j / max(λ·r_j, ‖v‖). Blocks of two rows each, or three each,
- * stay in registers, since loops that short cost several times their arithmetic.
+ * λ = θ‖A_j‖² and v = A_j z − b_j + λβ, the step is β⁺ = v·r_j / max(λ·r_j, ‖v‖). The roots and divisions have a loop of
+ * their own, which the compiler vectorizes. Blocks of two or three rows are written out, since loops that short cost
+ * several times their arithmetic.
  */
 final class SmallNorms {
     // Between these bounds, squares neither overflow nor vanish.
@@ -21,12 +22,24 @@ final class SmallNorms {
     private final double[] squaredNorms;
     private final double slope;
     private final int size;
+    private final boolean hasOffsets;
+    private final boolean hasOneRadius;
 
     private SmallNorms(BlockTerms terms, double[] squaredNorms, double slope, int size) {
         this.terms = terms;
         this.squaredNorms = squaredNorms;
         this.slope = slope;
         this.size = size;
+        int row = 0;
+        while (row < terms.rows().size() && terms.offset(row) == 0) {
+            row++;
+        }
+        hasOffsets = row < terms.rows().size();
+        int j = 0;
+        while (j < terms.size() && terms.weight(j) == terms.weight(0)) {
+            j++;
+        }
+        hasOneRadius = j == terms.size();
     }
 
     /** Returns null unless the terms have this form. */
@@ -56,133 +69,193 @@ final class SmallNorms {
         return size;
     }
 
-    /** Replaces A_j z for a range of blocks by the changes that it makes to β, and returns Σ ‖A_j‖²·‖Δβ_j‖². */
-    double updateDuals(int from, int to, double theta, double[] values, double[] beta) {
-        if (size == 2) {
-            return updatePairs(from, to, theta, values, beta);
-        }
-        if (size == 3) {
-            return updateTriples(from, to, theta, values, beta);
-        }
-        double moved = 0;
-        int first = terms.start(from);
-        for (int j = from; j < to; j++) {
-            moved += updateBlock(j, theta, values, first, beta);
-        }
-        return moved;
+    /** Returns whether any b_j is not 0. */
+    boolean hasOffsets() {
+        return hasOffsets;
     }
 
-    private double updatePairs(int from, int to, double theta, double[] values, double[] beta) {
-        double moved = 0;
-        for (int i = 0; i < to - from; i++) {
-            int j = from + i;
-            int row = 2 * j;
-            double length = theta * squaredNorms[j];
-            double radius = terms.weight(j) * slope;
-            double oldA = beta[row];
-            double oldB = beta[row + 1];
-            double a = values[2 * i] - terms.offset(row) + length * oldA;
-            double b = values[2 * i + 1] - terms.offset(row + 1) + length * oldB;
-            double squared = a * a + b * b;
-            if (!isSafe(length * radius, squared)) {
-                moved += updateWithCare(j, theta, values, 2 * from, beta);
-                continue;
+    /** One thread's steps of size θ on these duals, in batches of at most {@link Family#BATCH} blocks. */
+    final class Steps {
+        private final double theta;
+        private final double[] beta;
+        private final double[] radii = new double[Family.BATCH];
+        private final double[] norms = new double[Family.BATCH];
+        /** First ‖v‖², and then the factor that turns v into β⁺. */
+        private final double[] factors = new double[Family.BATCH];
+
+        Steps(double theta, double[] beta) {
+            this.theta = theta;
+            this.beta = beta;
+            Arrays.fill(radii, terms.weight(0) * slope);
+        }
+
+        /** Replaces A_j z for a batch by the changes that it makes to β, and returns Σ ‖A_j‖²·‖Δβ_j‖². */
+        double updateDuals(int from, int to, double[] values) {
+            int count = to - from;
+            int first = terms.start(from);
+            System.arraycopy(squaredNorms, from, norms, 0, count);
+            if (hasOffsets) {
+                subtractOffsets(first, terms.start(to), values);
             }
-            double kept = radius / larger(length * radius, Math.sqrt(squared));
-            a *= kept;
-            b *= kept;
-            beta[row] = a;
-            beta[row + 1] = b;
-            a -= oldA;
-            b -= oldB;
-            values[2 * i] = a;
-            values[2 * i + 1] = b;
-            moved += squaredNorms[j] * (a * a + b * b);
-        }
-        return moved;
-    }
-
-    private double updateTriples(int from, int to, double theta, double[] values, double[] beta) {
-        double moved = 0;
-        for (int j = from, row = 3 * from, at = 0; j < to; j++, row += 3, at += 3) {
-            double length = theta * squaredNorms[j];
-            double radius = terms.weight(j) * slope;
-            double oldA = beta[row];
-            double oldB = beta[row + 1];
-            double oldC = beta[row + 2];
-            double a = values[at] - terms.offset(row) + length * oldA;
-            double b = values[at + 1] - terms.offset(row + 1) + length * oldB;
-            double c = values[at + 2] - terms.offset(row + 2) + length * oldC;
-            double squared = a * a + b * b + c * c;
-            if (!isSafe(length * radius, squared)) {
-                moved += updateWithCare(j, theta, values, 3 * from, beta);
-                continue;
+            if (!hasOneRadius) {
+                readRadii(from, count);
             }
-            double kept = radius / larger(length * radius, Math.sqrt(squared));
-            a *= kept;
-            b *= kept;
-            c *= kept;
-            beta[row] = a;
-            beta[row + 1] = b;
-            beta[row + 2] = c;
-            a -= oldA;
-            b -= oldB;
-            c -= oldC;
-            values[at] = a;
-            values[at + 1] = b;
-            values[at + 2] = c;
-            moved += squaredNorms[j] * (a * a + b * b + c * c);
+            boolean inRange = size == 2
+                    ? shiftPairs(first, count, values)
+                    : size == 3 ? shiftTriples(first, count, values) : shiftBlocks(from, count, values);
+            if (inRange) {
+                findFactors(count);
+            } else {
+                findFactorsWithCare(from, count, values);
+            }
+            return size == 2
+                    ? scalePairs(first, count, values)
+                    : size == 3 ? scaleTriples(first, count, values) : scaleBlocks(from, count, values);
         }
-        return moved;
-    }
 
-    /** Steps on one block, where {@code values} starts at the row {@code first}. */
-    private double updateBlock(int j, double theta, double[] values, int first, double[] beta) {
-        double length = theta * squaredNorms[j];
-        double radius = terms.weight(j) * slope;
-        double squared = 0;
-        for (int row = terms.start(j), end = terms.start(j + 1); row < end; row++) {
-            double v = values[row - first] - terms.offset(row) + length * beta[row];
-            squared += v * v;
+        private void subtractOffsets(int first, int end, double[] values) {
+            for (int row = first; row < end; row++) {
+                values[row - first] -= terms.offset(row);
+            }
         }
-        return isSafe(length * radius, squared)
-                ? scaleBlock(j, length, radius / larger(length * radius, Math.sqrt(squared)), values, first, beta)
-                : updateWithCare(j, theta, values, first, beta);
-    }
 
-    private double updateWithCare(int j, double theta, double[] values, int first, double[] beta) {
-        double length = theta * squaredNorms[j];
-        if (length == 0) {
-            Arrays.fill(values, terms.start(j) - first, terms.start(j + 1) - first, 0);
-            return 0;
+        private void readRadii(int from, int count) {
+            for (int i = 0; i < count; i++) {
+                radii[i] = terms.weight(from + i) * slope;
+            }
         }
-        double norm = 0;
-        for (int row = terms.start(j); row < terms.start(j + 1); row++) {
-            norm = Math.hypot(norm, values[row - first] - terms.offset(row) + length * beta[row]);
-        }
-        return scaleBlock(j, length, Math.min(1 / length, terms.weight(j) * slope / norm), values, first, beta);
-    }
 
-    /** Sets β ← kept·v. */
-    private double scaleBlock(int j, double length, double kept, double[] values, int first, double[] beta) {
-        double moved = 0;
-        for (int row = terms.start(j), end = terms.start(j + 1); row < end; row++) {
-            double next = kept * (values[row - first] - terms.offset(row) + length * beta[row]);
+        /** Forms v and ‖v‖², and returns whether their sizes let the plain formula be used. */
+        private boolean shiftBlocks(int from, int count, double[] values) {
+            int first = terms.start(from);
+            boolean inRange = true;
+            for (int i = 0, at = 0; i < count; i++) {
+                double length = theta * norms[i];
+                double squared = 0;
+                for (int end = terms.start(from + i + 1) - first; at < end; at++) {
+                    double v = values[at] + length * beta[first + at];
+                    values[at] = v;
+                    squared += v * v;
+                }
+                factors[i] = squared;
+                inRange = isInRange(length * radii[i], squared) && inRange;
+            }
+            return inRange;
+        }
+
+        private boolean shiftPairs(int first, int count, double[] values) {
+            boolean inRange = true;
+            for (int i = 0; i < count; i++) {
+                double length = theta * norms[i];
+                double a = values[2 * i] + length * beta[first + 2 * i];
+                double b = values[2 * i + 1] + length * beta[first + 2 * i + 1];
+                double squared = a * a + b * b;
+                values[2 * i] = a;
+                values[2 * i + 1] = b;
+                factors[i] = squared;
+                inRange = isInRange(length * radii[i], squared) && inRange;
+            }
+            return inRange;
+        }
+
+        private boolean shiftTriples(int first, int count, double[] values) {
+            boolean inRange = true;
+            for (int i = 0; i < count; i++) {
+                double length = theta * norms[i];
+                double a = values[3 * i] + length * beta[first + 3 * i];
+                double b = values[3 * i + 1] + length * beta[first + 3 * i + 1];
+                double c = values[3 * i + 2] + length * beta[first + 3 * i + 2];
+                double squared = a * a + b * b + c * c;
+                values[3 * i] = a;
+                values[3 * i + 1] = b;
+                values[3 * i + 2] = c;
+                factors[i] = squared;
+                inRange = isInRange(length * radii[i], squared) && inRange;
+            }
+            return inRange;
+        }
+
+        private void findFactors(int count) {
+            for (int i = 0; i < count; i++) {
+                double limit = theta * norms[i] * radii[i];
+                double norm = Math.sqrt(factors[i]);
+                // The sum is twice the larger one, up to rounding. Math.max is slow until it has been optimized.
+                factors[i] = 2 * radii[i] / (limit + norm + Math.abs(limit - norm));
+            }
+        }
+
+        /** Squares nothing, and leaves the dual of a block of zeros as it is. */
+        private void findFactorsWithCare(int from, int count, double[] values) {
+            int first = terms.start(from);
+            for (int i = 0; i < count; i++) {
+                int start = terms.start(from + i) - first;
+                int end = terms.start(from + i + 1) - first;
+                double length = theta * norms[i];
+                if (length == 0) {
+                    System.arraycopy(beta, first + start, values, start, end - start);
+                    factors[i] = 1;
+                    continue;
+                }
+                double norm = Math.sqrt(factors[i]);
+                if (!isInRange(length * radii[i], factors[i])) {
+                    norm = 0;
+                    for (int at = start; at < end; at++) {
+                        norm = Math.hypot(norm, values[at]);
+                    }
+                }
+                factors[i] = Math.min(1 / length, radii[i] / norm);
+            }
+        }
+
+        /** Replaces β by its factor times v, and v by the change. */
+        private double scaleBlocks(int from, int count, double[] values) {
+            int first = terms.start(from);
+            double moved = 0;
+            for (int i = 0, at = 0; i < count; i++) {
+                double factor = factors[i];
+                double squared = 0;
+                for (int end = terms.start(from + i + 1) - first; at < end; at++) {
+                    squared += replace(first + at, factor, values, at);
+                }
+                moved += norms[i] * squared;
+            }
+            return moved;
+        }
+
+        private double scalePairs(int first, int count, double[] values) {
+            double moved = 0;
+            for (int i = 0; i < count; i++) {
+                double factor = factors[i];
+                moved += norms[i]
+                        * (replace(first + 2 * i, factor, values, 2 * i)
+                                + replace(first + 2 * i + 1, factor, values, 2 * i + 1));
+            }
+            return moved;
+        }
+
+        private double scaleTriples(int first, int count, double[] values) {
+            double moved = 0;
+            for (int i = 0; i < count; i++) {
+                double factor = factors[i];
+                moved += norms[i]
+                        * (replace(first + 3 * i, factor, values, 3 * i)
+                                + replace(first + 3 * i + 1, factor, values, 3 * i + 1)
+                                + replace(first + 3 * i + 2, factor, values, 3 * i + 2));
+            }
+            return moved;
+        }
+
+        private double replace(int row, double factor, double[] values, int at) {
+            double next = factor * values[at];
             double change = next - beta[row];
-            values[row - first] = change;
             beta[row] = next;
-            moved += change * change;
+            values[at] = change;
+            return change * change;
         }
-        return squaredNorms[j] * moved;
     }
 
-    private static boolean isSafe(double limit, double squared) {
+    private static boolean isInRange(double limit, double squared) {
         return limit > TINY && limit + squared < HUGE;
-    }
-
-    /** The larger of two positive numbers, up to rounding. A branch would be mispredicted, and Math.max is slower. */
-    private static double larger(double a, double b) {
-        return 0.5 * (a + b + Math.abs(a - b));
     }
 
     /**

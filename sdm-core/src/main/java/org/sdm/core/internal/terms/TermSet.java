@@ -161,6 +161,16 @@ public final class TermSet implements TermFacts {
         return canSettle;
     }
 
+    /** Returns whether there are terms, and each is a disjoint family that covers much of x and is swept in batches. */
+    public boolean isSweptInSets() {
+        for (int f = 0; f < families.length; f++) {
+            if (!batched[f] || families[f].squaredNorms.length < Family.BATCH) {
+                return false;
+            }
+        }
+        return families.length > 0;
+    }
+
     /**
      * The terms that screening has kept.
      *
