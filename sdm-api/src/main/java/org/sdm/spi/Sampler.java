@@ -32,6 +32,15 @@ public interface Sampler extends Stateful {
     }
 
     /**
+     * Returns κ ≥ 1, by which θ_j may be divided because the draws of a term are evenly spaced. The loop does so where
+     * every term is a large disjoint family. An equality that is drawn again after t periods has its dual's error
+     * multiplied by 1 − κt, so κ·E[t²] must stay below 2: independent draws allow no more than the default of 1.
+     */
+    default double relaxation() {
+        return 1;
+    }
+
+    /**
      * Reports how far the step on a drawn term has moved its dual, before the next draw. It must allocate nothing, and
      * what it remembers belongs in {@link #state()}.
      *

@@ -1,4 +1,5 @@
 package org.sdm.core.internal.control;
+import org.sdm.internal.numerics.Vectors;
 
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
@@ -44,8 +45,12 @@ final class Restarts {
     }
 
     private static double moveTowards(double[] mean, double[] next, double share) {
-        for (int k = 0; k < mean.length; k++) {
-            mean[k] = share == 1 ? next[k] : mean[k] + share * (next[k] - mean[k]);
+        if (share == 1) {
+            Vectors.copy(next, mean);
+        } else {
+            for (int k = 0; k < mean.length; k++) {
+                mean[k] += share * (next[k] - mean[k]);
+            }
         }
         return 2.0 * mean.length;
     }

@@ -1,5 +1,6 @@
 package org.sdm.core.internal.iterate;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.sdm.api.Problem;
 import org.sdm.api.rows.Rows;
@@ -7,6 +8,12 @@ import org.sdm.core.internal.math.Workers;
 
 /** x as a plain array. A step costs O(d) and any R will do. */
 final class DensePoint extends Point {
+    // A shorter run of equal curvatures is read from the cache for less than a loop of its own costs.
+    private static final int SHORTEST_MEAN_RUN = 1024;
+
+    /** Where the curvature changes, and the end, if that is seldom. A step is bound by memory, and then reads a third less. */
+    private final int @Nullable [] runStarts;
+
     private final boolean regularized;
     private final Workers workers;
 
@@ -14,6 +21,22 @@ final class DensePoint extends Point {
         super(problem, regularizer, preconditioner);
         this.workers = workers;
         regularized = !regularizer.isZero();
+        runStarts = runsOf(curvature);
+    }
+
+    private static int @Nullable [] runsOf(double[] values) {
+        int[] starts = new int[values.length / SHORTEST_MEAN_RUN + 1];
+        int count = 0;
+        for (int k = 0; k < values.length; k++) {
+            if (k == 0 || values[k] != values[k - 1]) {
+                if (count == starts.length - 1) {
+                    return null;
+                }
+                starts[count++] = k;
+            }
+        }
+        starts[count] = values.length;
+        return Arrays.copyOf(starts, count + 1);
     }
 
     @Override
@@ -35,12 +58,30 @@ final class DensePoint extends Point {
     }
 
     private Point advance(int from, int to) {
+        if (runStarts == null) {
+            advanceMixed(from, to);
+            return this;
+        }
+        for (int run = 0; run + 1 < runStarts.length; run++) {
+            advanceEven(Math.max(from, runStarts[run]), Math.min(to, runStarts[run + 1]), curvature[runStarts[run]]);
+        }
+        return this;
+    }
+
+    private void advanceMixed(int from, int to) {
         double[] x = stored;
         double eta = step;
         for (int k = from; k < to; k++) {
             x[k] -= eta * (curvature[k] * x[k] + pull[k]);
         }
-        return this;
+    }
+
+    private void advanceEven(int from, int to, double common) {
+        double[] x = stored;
+        double eta = step;
+        for (int k = from; k < to; k++) {
+            x[k] -= eta * (common * x[k] + pull[k]);
+        }
     }
 
     @Override

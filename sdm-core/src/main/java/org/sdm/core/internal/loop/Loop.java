@@ -27,6 +27,8 @@ public final class Loop {
     // Work on all of x between sweeps is repaid once a sweep does this much for each variable, and this much in all.
     private static final double LEAST_COST_PER_VARIABLE = 8;
     private static final double LEAST_COST = 300;
+    // A mean reads and writes x and all duals, which takes half as long as a pass in sets. This is some four passes.
+    private static final double LEAST_COST_FOR_MEAN_OF_SETS = 160;
     private static final double STEP_OVERHEAD = 10;
 
     private final Oracle oracle;
@@ -41,6 +43,9 @@ public final class Loop {
 
     private final int variables;
     private final boolean regularized;
+    private final double leastCostPerVariable;
+    /** 1/κ; see {@link Sampler#relaxation()}. */
+    private final double shortening;
 
     private final long seed;
     private final @Nullable Average average;
@@ -61,6 +66,12 @@ public final class Loop {
         regularized = !form.regularizer().isZero();
         average = settings.average() ? new Average(variables) : null;
         workingSet = new WorkingSet(terms);
+        boolean inSets = terms.isSweptInSets()
+                && problem.smooth().isEmpty()
+                && !settings.plain()
+                && settings.step().isEmpty();
+        leastCostPerVariable = inSets && roles.restart().usesMean() ? LEAST_COST_FOR_MEAN_OF_SETS : LEAST_COST_PER_VARIABLE;
+        shortening = inSets && settings.schedule().isEmpty() ? 1 / relaxationOf(sampler) : 1;
 
         preconditioner = Preconditioner.of(oracle, problem).orElse(null);
         if (preconditioner != null) {
@@ -75,6 +86,15 @@ public final class Loop {
                 settings.plain(),
                 terms.workers());
         meanMove = new MeanMove(x);
+    }
+
+    private static double relaxationOf(Sampler sampler) {
+        double relaxation = sampler.relaxation();
+        if (!(relaxation >= 1 && relaxation < 2)) {
+            throw new IllegalArgumentException("the sampler " + sampler.getClass().getName() + " has the relaxation "
+                    + relaxation + ", but that must be at least 1 and below 2");
+        }
+        return relaxation;
     }
 
     /** Takes this many steps of the current sweep, and returns Σ ‖A_j‖²·‖Δβ_j‖²/τ over them. */
@@ -103,7 +123,7 @@ public final class Loop {
 
     private double stepOnTerm(Movable z) {
         int j = sampler.next(); // with probability p_j
-        double moved = terms.step(j, eta * sampler.period(j), z); // x = prox_η_j·g_j(z + η_j·y_j), and y_j
+        double moved = terms.step(j, eta * sampler.period(j) * shortening, z); // x = prox_η_j·g_j(z + η_j·y_j), and y_j
         if (Double.isFinite(moved)) {
             sampler.moved(j, moved);
         }
@@ -132,7 +152,7 @@ public final class Loop {
         oracle.begin(sweep, x);
         termsPerStep = w > 0 ? beginSampling(sweep) : 1;
         double wanted =
-                Math.max(oracle.stepsPerEpoch(), (LEAST_COST_PER_VARIABLE * variables + LEAST_COST) / stepCost());
+                Math.max(oracle.stepsPerEpoch(), (leastCostPerVariable * variables + LEAST_COST) / stepCost());
         int pass = 1 + Math.max(0, w - 1) / termsPerStep;
         return pass * (long) Math.max(1, Math.rint(wanted / pass));
     }
@@ -269,8 +289,8 @@ public final class Loop {
     }
 
     private double entriesPerStep(Problem problem) {
-        if (!oracle.worksByRows() || average != null) {
-            return Double.POSITIVE_INFINITY;
+        if (!oracle.worksByRows() || average != null || terms.isSweptInSets()) {
+ return Double.POSITIVE_INFINITY;
         }
         double ofTerm = Vectors.ratio(terms.entries(), terms.count());
         if (problem.smooth().orElse(null) instanceof LinearModel model && oracle.stepsPerEpoch() > 1) {

@@ -1,4 +1,6 @@
 package org.sdm.core.internal.terms;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.Queue;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +23,7 @@ final class BlockFamily extends Family implements Measurable, Batched {
     private final int largest;
     private final Room room;
     private final @Nullable SmallNorms smallNorms;
+ private final Queue<Sweeper> idle = new ConcurrentLinkedQueue<>();
 
     BlockFamily(BlockTerms terms) {
         super(terms.rows(), BlockNorms.squared(terms), terms.isDisjoint());
@@ -95,23 +98,36 @@ final class BlockFamily extends Family implements Measurable, Batched {
 
     @Override
     public double stepTogether(int from, int to, double theta, Point.Open x) {
-        Room own = new Room();
-        double[] batch = new double[Math.max(BATCH, largest)];
-        SmallNorms.Steps steps = smallNorms == null ? null : smallNorms.new Steps(theta, duals);
+        Sweeper sweeper = idle.poll();
+        sweeper = sweeper == null ? new Sweeper() : sweeper;
         double moved = 0;
         for (int first = from, end; first < to; first = end) {
             end = batchEnd(first, to);
-            rows.multiply(terms.start(first), terms.start(end), x.x(), batch);
+            moved += sweeper.step(first, end, theta, x);
+        }
+        idle.add(sweeper);
+        return moved;
+    }
+
+    /** One thread's arrays for steps on batches. Fresh ones would each come from beyond the cache. */
+    private final class Sweeper {
+        private final Room own = new Room();
+        private final double[] batch = new double[Math.max(BATCH, largest)];
+        private final SmallNorms.@Nullable Steps steps = smallNorms == null ? null : smallNorms.new Steps(duals);
+
+        double step(int from, int to, double theta, Point.Open x) {
+            double moved = 0;
+            rows.multiply(terms.start(from), terms.start(to), x.x(), batch);
             if (steps != null) {
-                moved += steps.updateDuals(first, end, batch);
+                moved = steps.updateDuals(from, to, theta, batch);
             } else {
-                for (int j = first; j < end; j++) {
-                    moved += updateDuals(j, theta, batch, terms.start(j) - terms.start(first), own);
+                for (int j = from; j < to; j++) {
+                    moved += updateDuals(j, theta, batch, terms.start(j) - terms.start(from), own);
                 }
             }
-            x.move(rows, terms.start(first), terms.start(end), batch, theta);
+            x.move(rows, terms.start(from), terms.start(to), batch, theta);
+            return moved;
         }
-        return moved;
     }
 
     /** Replaces A_j z, which starts at {@code at}, by the change that it makes to β_j, and returns ‖A_j‖²·‖Δβ_j‖². */
@@ -245,10 +261,20 @@ final class BlockFamily extends Family implements Measurable, Batched {
     @Override
     double squaredDistance(double[] beta, double[] other, double[] weights) {
         double sum = 0;
-        for (int j = 0; j < terms.size(); j++) {
-            for (int row = terms.start(j); row < terms.start(j + 1); row++) {
-                sum += weights[j] * (beta[row] - other[row]) * (beta[row] - other[row]);
-            }
+        // One loop over the rows, since loops over a few cost more than they do.
+        for (int row = 0, j = 0; row < beta.length; row++) {
+            j += row == terms.start(j + 1) ? 1 : 0;
+            sum += weights[j] * (beta[row] - other[row]) * (beta[row] - other[row]);
+        }
+        return sum;
+    }
+
+    @Override
+    double squaredSize(double[] beta) {
+        double sum = 0;
+        for (int row = 0, j = 0; row < beta.length; row++) {
+            j += row == terms.start(j + 1) ? 1 : 0;
+            sum += squaredNorms[j] * beta[row] * beta[row];
         }
         return sum;
     }

@@ -74,23 +74,25 @@ final class SmallNorms {
         return hasOffsets;
     }
 
-    /** One thread's steps of size θ on these duals, in batches of at most {@link Family#BATCH} blocks. */
+    /** One thread's steps on these duals, in batches of at most {@link Family#BATCH} blocks. */
     final class Steps {
-        private final double theta;
+        
         private final double[] beta;
         private final double[] radii = new double[Family.BATCH];
         private final double[] norms = new double[Family.BATCH];
         /** First ‖v‖², and then the factor that turns v into β⁺. */
         private final double[] factors = new double[Family.BATCH];
 
-        Steps(double theta, double[] beta) {
-            this.theta = theta;
+        private double theta;
+
+        Steps(double[] beta) {
             this.beta = beta;
             Arrays.fill(radii, terms.weight(0) * slope);
         }
 
         /** Replaces A_j z for a batch by the changes that it makes to β, and returns Σ ‖A_j‖²·‖Δβ_j‖². */
-        double updateDuals(int from, int to, double[] values) {
+        double updateDuals(int from, int to, double step, double[] values) {
+            theta = step;
             int count = to - from;
             int first = terms.start(from);
             System.arraycopy(squaredNorms, from, norms, 0, count);

@@ -1,5 +1,6 @@
 package org.sdm.core.internal.terms;
 
+import org.sdm.api.rows.Rows;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -62,10 +63,9 @@ public final class TermSet implements TermFacts {
         firstTerm = new int[families.length + 1];
         for (int f = 0; f < families.length; f++) {
             int size = families[f].squaredNorms.length;
-            // Opening the iterate costs O(d), which only a family that covers much of it repays.
             batched[f] = families[f].disjoint
                     && families[f] instanceof Batched
-                    && 8 * families[f].rows.nonzeros() >= families[f].rows.columns();
+                    && coversMuch(families[f].rows.nonzeros(), families[f].rows);
             firstTerm[f + 1] = firstTerm[f] + (families[f].disjoint ? 1 : size);
             for (int j = 0; j < size; j++) {
                 costs[f] += families[f].cost(j);
@@ -161,14 +161,17 @@ public final class TermSet implements TermFacts {
         return canSettle;
     }
 
-    /** Returns whether there are terms, and each is a disjoint family that covers much of x and is swept in batches. */
+    /** Returns whether all terms are disjoint families, which on average fill a batch and cover much of x. */
     public boolean isSweptInSets() {
-        for (int f = 0; f < families.length; f++) {
-            if (!batched[f] || families[f].squaredNorms.length < Family.BATCH) {
-                return false;
-            }
-        }
-        return families.length > 0;
+        return families.length > 0
+                && !canSettle
+                && members() >= (long) Family.BATCH * families.length
+                && coversMuch(entries / families.length, families[0].rows);
+    }
+
+    /** Opening the iterate costs O(d), which only a family that covers much of it repays. */
+    private static boolean coversMuch(double entries, Rows rows) {
+        return 8 * entries >= rows.columns();
     }
 
     /**

@@ -15,6 +15,8 @@ import org.sdm.spi.TermFacts;
 public final class ShuffledSampler implements Sampler {
     private static final int RUN = 32;
     private static final int WINDOW = 4096;
+    // From one shuffle to the next a term waits t periods with E[t²] ≤ 7/6, which allows up to 12/7.
+    private static final double RELAXATION = 1.5;
     private RandomGenerator random = new SplittableRandom(0);
     private int[] terms = {};
     private int count;
@@ -40,6 +42,11 @@ public final class ShuffledSampler implements Sampler {
     @Override
     public double period(int term) {
         return count;
+    }
+
+    @Override
+    public double relaxation() {
+        return RELAXATION;
     }
 
     private void shuffle() {
