@@ -38,6 +38,8 @@ public final class CentralPath {
     // far.
     private static final double EARLY = 10;
     private static final double LONGEST_WAIT = 1e-3;
+    // Nor does one whose products are above this share of its own sizes. Within a factor of 10 is as good.
+    private static final double ROUGH = 1e-4;
     // From this fall on, any offer may be the last that rounding allows.
     private static final double LAST_DIGITS = 1e-8;
     // Duals that have grown this much while constraints stay broken are worth trying as a proof, and such an x as a
@@ -84,7 +86,7 @@ public final class CentralPath {
     /** Lets the first path start near a guess that has this error. */
     public void startNear(PrimalDual point, double error) {
         guess = point;
-        shareOfGuess = Vectors.clip(FURTHEST_START * error, NEAREST_START, FURTHEST_START);
+        shareOfGuess = Vectors.clip(FURTHEST_START * Math.sqrt(error), NEAREST_START, FURTHEST_START);
     }
 
     /** Returns the work of one iteration. */
@@ -140,7 +142,9 @@ public final class CentralPath {
             double ratio = primalSize / dualSize;
             point.setTheta(ratio > 0 ? Vectors.clip(ratio, firstTheta / DRIFT, firstTheta * DRIFT) : point.theta());
             boolean creeping = length < SHORT && shortSteps + 1 == SHORT_STEPS_BEFORE_RESTART;
-            boolean due = step.fall() <= nextOffer
+            // A start far inside makes the fall look like more than it is.
+ boolean rough = offers == 0 && step.fall() > LAST_DIGITS && step.mu() > ROUGH * primalSize * dualSize;
+ boolean due = step.fall() <= nextOffer && !rough
                     || idle > 0 && step.fall() <= FALL_BEFORE_OFFERS
                     || primalSize > RUNAWAY * point.startDistance();
             double error = due ? offer(tolerance) : Double.POSITIVE_INFINITY;
@@ -152,7 +156,7 @@ public final class CentralPath {
                     || bestError <= tolerance && due && error > HEADWAY_WITHIN_TOLERANCE * bestError
                     || step.fall() < EXHAUSTED && due && Double.isInfinite(error)
                     || (creeping || dualSize > RUNAWAY * firstDual)
-                            && isUnmet()
+                            && isUnmet() && !warm
                             && judge.offerConflict(point.point(false))) {
                 return false;
             }
@@ -161,8 +165,9 @@ public final class CentralPath {
             if ((shortSteps >= SHORT_STEPS_BEFORE_RESTART || crawling) && (warm || startsFurtherInside(firstDual))) {
                 return true;
             }
-            double merit = Math.max(step.fall(), step.unmet());
-            boolean nearer = merit < HEADWAY * bestMerit && merit > EXHAUSTED;
+            // With curves the slack may have to wait until the constraints are nearly met.
+            double merit = layout.curves().isEmpty() ? Math.max(step.fall(), step.unmet()) : step.fall() * Math.max(step.unmet(), MET);
+            boolean nearer = merit < HEADWAY * bestMerit && Math.max(step.fall(), step.unmet()) > EXHAUSTED;
             idle = error < HEADWAY * bestError || nearer ? 0 : idle + 1;
             bestMerit = nearer ? merit : bestMerit;
             bestError = Math.min(bestError, error);
