@@ -114,10 +114,14 @@ final class PatternRows extends CompressedRows {
             int other = index[k + 1];
             double alongU = su * coefficients[at + i];
             double alongV = sv * coefficients[at + i];
-            u[one] += alongU;
-            u[other] += alongU;
-            v[one] += alongV;
+            // Reads come first, since each would wait for the writes before it.
+            double uOne = u[one] + alongU;
+            double uOther = u[other] + alongU;
+            double vOne = v[one] + alongV;
             v[other] += alongV;
+            v[one] = vOne;
+            u[one] = uOne;
+            u[other] = uOther;
         }
     }
 

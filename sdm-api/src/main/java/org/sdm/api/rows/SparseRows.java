@@ -125,10 +125,14 @@ int start = starts[slot(from)];
  double ofOther = value[k + 1];
 double alongU = su * coefficients[at + i];
             double alongV = sv * coefficients[at + i];
-            u[one] += alongU * ofOne;
-            u[other] += alongU * ofOther;
-            v[one] += alongV * ofOne;
+            // Reads come first, since each would wait for the writes before it.
+            double uOne = u[one] + alongU * ofOne;
+            double uOther = u[other] + alongU * ofOther;
+            double vOne = v[one] + alongV * ofOne;
             v[other] += alongV * ofOther;
+            v[one] = vOne;
+            u[one] = uOne;
+            u[other] = uOther;
         }
     }
 

@@ -94,25 +94,28 @@ final class GradientStencil extends PixelStencil {
     }
 
     @Override
-    void addRun(int pixel, int count, double[] coefficients, int at, double scale, double[] x) {
-        int below = pixel + width;
+    void addRun(int pixel, int count, double[] coefficients, int at, double su, double[] u, double sv, double[] v) {
         for (int i = 0; i < count; i++) {
-            double right = scale * coefficients[at + 2 * i];
-            double down = scale * coefficients[at + 2 * i + 1];
-            x[pixel + COLOURS * i] -= right + down;
-            x[pixel + COLOURS * i + 1] += right;
-            x[below + COLOURS * i] += down;
+            addDifferences(pixel + COLOURS * i, coefficients[at + 2 * i], coefficients[at + 2 * i + 1], su, u, sv, v);
         }
         if (slope != 0) {
-            addSlopes(pixel + plane, count, coefficients, at, -slope * scale, x);
+            addSlopes(pixel + plane, count, coefficients, at, -slope * su, u, -slope * sv, v);
         }
     }
 
-    private void addSlopes(int inP, int count, double[] coefficients, int at, double scale, double[] x) {
+    private void addSlopes(int inP, int count, double[] coefficients, int at, double su, double[] u, double sv, double[] v) {
         int inQ = inP + plane;
         for (int i = 0; i < count; i++) {
-            x[inP + COLOURS * i] += scale * coefficients[at + 2 * i];
-            x[inQ + COLOURS * i] += scale * coefficients[at + 2 * i + 1];
+            int k = COLOURS * i;
+            double right = coefficients[at + 2 * i];
+            double down = coefficients[at + 2 * i + 1];
+            double uOfP = u[inP + k] + su * right;
+            double uOfQ = u[inQ + k] + su * down;
+            double vOfP = v[inP + k] + sv * right;
+            v[inQ + k] += sv * down;
+            v[inP + k] = vOfP;
+            u[inP + k] = uOfP;
+            u[inQ + k] = uOfQ;
         }
     }
 }

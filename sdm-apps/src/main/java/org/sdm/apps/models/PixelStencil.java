@@ -64,6 +64,21 @@ abstract class PixelStencil extends Rows {
         }
     }
 
+    /** Adds right·Dx + down·Dy at a variable that has both neighbours, as {@link #addRun} does. */
+    final void addDifferences(int at, double right, double down, double su, double[] u, double sv, double[] v) {
+        double uHere = u[at] - su * (right + down);
+        double uRight = u[at + 1] + su * right;
+        double uBelow = u[at + width] + su * down;
+        double vHere = v[at] - sv * (right + down);
+        double vRight = v[at + 1] + sv * right;
+        v[at + width] += sv * down;
+        v[at] = vHere;
+        v[at + 1] = vRight;
+        u[at] = uHere;
+        u[at + 1] = uRight;
+        u[at + width] = uBelow;
+    }
+
     /** Appends the columns of a difference to the {@code count} that are there, and returns the new count. */
     final int appendColumns(int site, int direction, int plane, int[] columns, int count) {
         if ((site & direction) == 0) {
@@ -88,8 +103,11 @@ abstract class PixelStencil extends Rows {
      */
     abstract void multiplyRun(int pixel, int count, double[] x, double[] out, int at);
 
-    /** Adds the rows of a run to x, each times the scale and its coefficient, which start at {@code at}. */
-    abstract void addRun(int pixel, int count, double[] coefficients, int at, double scale, double[] x);
+    /**
+     * Adds the rows of a run, each times its coefficient, to u with the scale su and to v with sv. The coefficients start
+     * at {@code at}. A block's entries are all read before any is written, which is faster, and u is written last.
+     */
+    abstract void addRun(int pixel, int count, double[] coefficients, int at, double su, double[] u, double sv, double[] v);
 
     /** Returns the length of the run that starts at this row and ends before {@code to}, which may be 0. */
     private int runAt(int row, int to) {
@@ -116,13 +134,18 @@ abstract class PixelStencil extends Rows {
 
     @Override
     public final void addTransposed(int from, int to, double[] coefficients, double scale, double[] x) {
+        addTransposedPair(from, to, coefficients, scale, x, 0, x);
+    }
+
+    @Override
+    public final void addTransposedPair(int from, int to, double[] coefficients, double su, double[] u, double sv, double[] v) {
         for (int row = from; row < to; ) {
             int count = runAt(row, to);
             if (count > 0) {
-                addRun(pixel(sites[row / blockSize]), count, coefficients, row - from, scale, x);
+                addRun(pixel(sites[row / blockSize]), count, coefficients, row - from, su, u, sv, v);
                 row += count * blockSize;
             } else {
-                addTo(row, scale * coefficients[row - from], x);
+                addToPair(row, su * coefficients[row - from], u, sv * coefficients[row - from], v);
                 row++;
             }
         }

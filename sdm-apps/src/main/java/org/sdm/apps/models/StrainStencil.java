@@ -88,22 +88,20 @@ final class StrainStencil extends PixelStencil {
     }
 
     @Override
-    void addRun(int pixel, int count, double[] coefficients, int at, double scale, double[] x) {
-        int inP = p + pixel;
-        int inQ = q + pixel;
-        int belowP = inP + width;
-        int belowQ = inQ + width;
+    void addRun(int pixel, int count, double[] coefficients, int at, double su, double[] u, double sv, double[] v) {
+        addInP(p + pixel, count, coefficients, at, su, u, sv, v);
+        addInQ(q + pixel, count, coefficients, at, su, u, sv, v);
+    }
+
+    private void addInP(int pixel, int count, double[] coefficients, int at, double su, double[] u, double sv, double[] v) {
         for (int i = 0; i < count; i++) {
-            int k = COLOURS * i;
-            double alongP = scale * coefficients[at + 3 * i];
-            double alongQ = scale * coefficients[at + 3 * i + 1];
-            double across = SHEAR * scale * coefficients[at + 3 * i + 2];
-            x[inP + k] -= alongP + across;
-            x[inP + k + 1] += alongP;
-            x[belowP + k] += across;
-            x[inQ + k] -= alongQ + across;
-            x[inQ + k + 1] += across;
-            x[belowQ + k] += alongQ;
+            addDifferences(pixel + COLOURS * i, coefficients[at + 3 * i], SHEAR * coefficients[at + 3 * i + 2], su, u, sv, v);
+        }
+    }
+
+    private void addInQ(int pixel, int count, double[] coefficients, int at, double su, double[] u, double sv, double[] v) {
+        for (int i = 0; i < count; i++) {
+            addDifferences(pixel + COLOURS * i, SHEAR * coefficients[at + 3 * i + 2], coefficients[at + 3 * i + 1], su, u, sv, v);
         }
     }
 }
