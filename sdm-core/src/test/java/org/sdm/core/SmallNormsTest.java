@@ -16,7 +16,7 @@ import org.sdm.api.Settings;
 import org.sdm.api.rows.Rows;
 import org.sdm.prox.Functions;
 
-/** Norms of two or three rows have their own step and check, which must agree with those for any operator. */
+/** Blocks of norms have their own step and check, which must agree with those for any operator. */
 class SmallNormsTest {
     private static final int BLOCKS = 300;
 
@@ -62,7 +62,7 @@ class SmallNormsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {2, 3})
+    @ValueSource(ints = {1, 2, 3, 5})
     void agreesWithTheGeneralPath(int size) {
         Result special = run(size, Functions.l2Norm(0.7), 1);
         Result general = run(size, new Unrecognized(Functions.l2Norm(0.7)), 1);
@@ -71,6 +71,20 @@ class SmallNormsTest {
         assertThat(special.x()).containsExactly(general.x(), within(1e-12));
         assertThat(special.objective()).isCloseTo(general.objective(), within(1e-9));
         assertThat(special.gap()).isCloseTo(general.gap(), within(1e-9));
+    }
+
+    /** Far from the kink, the dual of r·‖x‖ is r times the direction of x. */
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-130, 1, 1e130})
+    void aStepIsExactWhereSquaresLeaveTheRange(double scale) {
+        Problem problem = Problem.builder(2)
+                .squaredDistance(3e30 * scale, 4e30 * scale)
+                .terms(BlockTerms.whole(2, Functions.l2Norm(scale)).disjoint())
+                .build();
+        Stepper stepper = Solver.create().stepper(problem, Settings.defaults().withPlain(true).withStep(1));
+        stepper.step();
+
+        assertThat(stepper.duals().get(0)).containsExactly(new double[] {0.6 * scale, 0.8 * scale}, within(1e-14 * scale));
     }
 
     @Test

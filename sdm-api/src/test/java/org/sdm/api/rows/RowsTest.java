@@ -1,4 +1,5 @@
 package org.sdm.api.rows;
+import static org.assertj.core.api.Assertions.within;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
@@ -79,6 +80,10 @@ class RowsTest {
             samples.add(new Sample(Rows.dense(few.a()), few));
             List.of(few, ones, many).forEach(plain -> samples.add(new Sample(plain.built(), plain)));
         }
+        for (int other : new int[] {1, -3}) {
+            PlainMatrix edges = PlainMatrix.of(515, 37, (i, k) -> k == i % 36 ? 1 : k == 36 - i % (36 - i % 36) ? other : 0);
+            samples.add(new Sample(edges.built(), edges));
+        }
         int[] picked = {4, 0, 4, 2};
         samples.add(new Sample(Rows.selection(6, picked), PlainMatrix.of(4, 6, (i, k) -> k == picked[i] ? 1 : 0)));
         return samples;
@@ -102,6 +107,32 @@ class RowsTest {
     @MethodSource("samples")
     void equalsThePlainMatrix(Sample sample) {
         sample.plain().assertEqualTo(sample.rows());
+    }
+
+    @ParameterizedTest
+    @MethodSource("samples")
+    void worksOnARangeOfRows(Sample sample) {
+        Rows rows = sample.rows();
+        int from = rows.size() / 3;
+        int to = rows.size() - rows.size() / 400;
+        double[] x = PlainMatrix.integers(new Random(1), rows.columns());
+        double[] coefficients = PlainMatrix.integers(new Random(2), to - from);
+        double[] products = new double[to - from];
+        double[] u = x.clone();
+        double[] v = new double[x.length];
+        rows.multiply(from, to, x, products);
+        rows.addTransposedPair(from, to, coefficients, -2, u, 3, v);
+
+        for (int row = from; row < to; row++) {
+            for (int k = 0; k < x.length; k++) {
+                products[row - from] -= sample.at(row, k) * x[k];
+                u[k] += 2 * coefficients[row - from] * sample.at(row, k);
+                v[k] -= 3 * coefficients[row - from] * sample.at(row, k);
+            }
+        }
+        assertThat(products).containsExactly(new double[to - from], within(0.0));
+        assertThat(u).containsExactly(x, within(0.0));
+        assertThat(v).containsExactly(new double[x.length], within(0.0));
     }
 
     @ParameterizedTest

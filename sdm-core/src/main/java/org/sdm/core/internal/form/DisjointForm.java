@@ -122,10 +122,13 @@ public final class DisjointForm implements Form {
         return new PrimalDual(point.x(), duals);
     }
 
-    /** The duals are gathered in the whole problem's own arrays, and so are live as the loop's are. */
+    /** The loop's live duals are gathered in the whole problem's own arrays. Others, such as a mean's, get new ones. */
     @Override
     public PrimalDual pointFor(PrimalDual state) {
         double[][] duals = whole.terms().duals().clone();
+        for (int f = 0; state.duals() != terms.duals() && f < duals.length; f++) {
+            duals[f] = new double[duals[f].length];
+        }
         for (int p = 0; p < parts.size(); p++) {
             int[] rows = parts.get(p).rows();
             if (rows == null) {
