@@ -1,37 +1,37 @@
 package org.sdm.core;
 
-import java.util.ArrayList;
-import java.util.List;
-import org.sdm.api.Progress;
-import org.sdm.spi.SamplerProvider;
-import org.sdm.spi.TermFacts;
-import org.sdm.spi.Arguments;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.sdm.api.BlockTerms;
 import org.sdm.api.Constraints;
-import org.sdm.prox.Functions;
-import java.util.stream.IntStream;
-import org.sdm.prox.Operators;
 import org.sdm.api.Problem;
-import java.util.Random;
+import org.sdm.api.Progress;
 import org.sdm.api.Result;
 import org.sdm.api.RowTerms;
-import org.sdm.api.rows.Rows;
-import org.sdm.api.rows.RowsBuilder;
-import org.sdm.spi.Sampler;
 import org.sdm.api.Settings;
 import org.sdm.api.Status;
-import org.sdm.spi.Sweep;
 import org.sdm.api.Terms;
-import org.junit.jupiter.api.Test;
+import org.sdm.api.rows.Rows;
+import org.sdm.api.rows.RowsBuilder;
 import org.sdm.core.wiring.Reductions;
-import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
-import static org.assertj.core.api.Assertions.withinPercentage;
-import org.junit.jupiter.params.provider.EnumSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.sdm.prox.Functions;
+import org.sdm.prox.Operators;
+import org.sdm.spi.Arguments;
+import org.sdm.spi.Sampler;
+import org.sdm.spi.SamplerProvider;
+import org.sdm.spi.Sweep;
+import org.sdm.spi.TermFacts;
 
 /** A large sparse family is swept as sets of disjoint terms, and the user sees nothing of that but the speed. */
 class DisjointSetsTest {
@@ -140,7 +140,8 @@ class DisjointSetsTest {
     @Test
     void aSmallFamilyBesideTheSetsKeepsItsPlace() {
         Problem problem = problem(Kind.KINKS, VARIABLES)
-                .terms(Constraints.equalTo(Plain.sparse(new double[][] {{1, 1, 0}, {0, 1, 2}}).withColumns(VARIABLES), 3, -4))
+                .terms(Constraints.equalTo(
+                        Plain.sparse(new double[][] {{1, 1, 0}, {0, 1, 2}}).withColumns(VARIABLES), 3, -4))
                 .build();
         Result sets = solveInSets(problem, STEPS_ALONE.withTolerance(1e-10));
 
@@ -153,7 +154,13 @@ class DisjointSetsTest {
         Problem problem = problem(Kind.PAIRS, VARIABLES).build();
         Result solved = solveTermByTerm(problem, STEPS_ALONE.withTolerance(1e-9));
         List<Progress> reports = new ArrayList<>();
-        solveInSets(problem, STEPS_ALONE.withTolerance(1e-15).withStart(solved).withMaxPasses(3).withListener(reports::add));
+        solveInSets(
+                problem,
+                STEPS_ALONE
+                        .withTolerance(1e-15)
+                        .withStart(solved)
+                        .withMaxPasses(3)
+                        .withListener(reports::add));
 
         // Steps from an optimum stay there only if each dual has reached its own term.
         Progress last = reports.get(reports.size() - 1);
@@ -211,15 +218,23 @@ class DisjointSetsTest {
         };
         Problem problem = Problem.builder(VARIABLES)
                 .squaredDistance(new double[VARIABLES])
-                .terms(RowTerms.of(Rows.selection(VARIABLES, IntStream.range(0, VARIABLES).toArray()), Operators.hinge()).disjoint())
+                .terms(RowTerms.of(
+                                Rows.selection(
+                                        VARIABLES, IntStream.range(0, VARIABLES).toArray()),
+                                Operators.hinge())
+                        .disjoint())
                 .build();
-        Solver solver = Solver.builder().sampling(new SamplerProvider("reckless", "relaxes too far") {
-            @Override
-            public Sampler create(TermFacts terms, Arguments arguments) {
-                return reckless;
-            }
-        }).build();
+        Solver solver = Solver.builder()
+                .sampling(new SamplerProvider("reckless", "relaxes too far") {
+                    @Override
+                    public Sampler create(TermFacts terms, Arguments arguments) {
+                        return reckless;
+                    }
+                })
+                .build();
 
-        assertThatIllegalArgumentException().isThrownBy(() -> solver.solve(problem, STEPS_ALONE)).withMessageContaining("relaxation 2");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> solver.solve(problem, STEPS_ALONE))
+                .withMessageContaining("relaxation 2");
     }
 }

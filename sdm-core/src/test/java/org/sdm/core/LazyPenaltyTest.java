@@ -1,21 +1,22 @@
 package org.sdm.core;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.sdm.api.LinearModel;
-import org.sdm.oracles.Losses;
-import org.sdm.prox.Operators;
 import org.sdm.api.Problem;
 import org.sdm.api.Result;
-import org.sdm.api.rows.Rows;
 import org.sdm.api.ScalarProx;
 import org.sdm.api.Settings;
 import org.sdm.api.Status;
-import org.junit.jupiter.params.provider.EnumSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.sdm.api.rows.Rows;
+import org.sdm.oracles.Losses;
+import org.sdm.prox.Operators;
 
 /** On very sparse rows, a step under a curved separable penalty touches only its rows' variables. */
 class LazyPenaltyTest {
@@ -63,7 +64,8 @@ class LazyPenaltyTest {
 
         assertThat(result.status()).isEqualTo(Status.OPTIMAL);
         assertThat(result.x())
-                .containsExactly(Plain.vector(variables, k -> penalty.minimizer.applyAsDouble(target(k))), within(1e-4));
+                .containsExactly(
+                        Plain.vector(variables, k -> penalty.minimizer.applyAsDouble(target(k))), within(1e-4));
     }
 
     @ParameterizedTest

@@ -81,10 +81,12 @@ class SmallNormsTest {
                 .squaredDistance(3e30 * scale, 4e30 * scale)
                 .terms(BlockTerms.whole(2, Functions.l2Norm(scale)).disjoint())
                 .build();
-        Stepper stepper = Solver.create().stepper(problem, Settings.defaults().withPlain(true).withStep(1));
+        Stepper stepper = Solver.create()
+                .stepper(problem, Settings.defaults().withPlain(true).withStep(1));
         stepper.step();
 
-        assertThat(stepper.duals().get(0)).containsExactly(new double[] {0.6 * scale, 0.8 * scale}, within(1e-14 * scale));
+        assertThat(stepper.duals().get(0))
+                .containsExactly(new double[] {0.6 * scale, 0.8 * scale}, within(1e-14 * scale));
     }
 
     @Test

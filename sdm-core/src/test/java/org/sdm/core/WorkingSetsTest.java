@@ -1,24 +1,24 @@
 package org.sdm.core;
 
-import org.sdm.api.BlockTerms;
-import org.sdm.prox.Functions;
-import java.util.stream.IntStream;
-import org.sdm.api.LinearModel;
-import org.sdm.oracles.Losses;
-import org.sdm.prox.Operators;
-import org.sdm.api.RowTerms;
-import org.sdm.api.rows.RowsBuilder;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.sdm.api.BlockTerms;
 import org.sdm.api.Constraints;
+import org.sdm.api.LinearModel;
 import org.sdm.api.Problem;
 import org.sdm.api.Result;
+import org.sdm.api.RowTerms;
 import org.sdm.api.Status;
 import org.sdm.api.rows.Rows;
+import org.sdm.api.rows.RowsBuilder;
+import org.sdm.oracles.Losses;
+import org.sdm.prox.Functions;
+import org.sdm.prox.Operators;
 
 /** Plants optima at which few constraints bind or few variables are free, which the finisher finds on working sets. */
 class WorkingSetsTest {
@@ -105,7 +105,8 @@ class WorkingSetsTest {
     }
 
     /** Adds ½‖Ax − y‖² whose first row, the only one with a residual at x, balances the penalties' subgradient. */
-    private static void assertPlanted(Problem.Builder problem, double[] x, double[] pull, double penalty, Random random) {
+    private static void assertPlanted(
+            Problem.Builder problem, double[] x, double[] pull, double penalty, Random random) {
         double[][] a = gaussian(150, x.length, random);
         a[0] = pull;
         Rows rows = Rows.dense(a);
@@ -117,7 +118,7 @@ class WorkingSetsTest {
         assertThat(result.objective()).isCloseTo(0.5 + penalty, withinPercentage(1e-3));
         assertThat(result.provenance().foundBy()).isEqualTo("finisher");
         assertThat(result.passes()).isLessThan(PASSES);
-}
+    }
 
     private static void assertOptimal(Problem.Builder problem, double optimum) {
         Result result = Solver.create().solve(problem.build());

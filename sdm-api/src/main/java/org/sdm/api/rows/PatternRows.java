@@ -88,7 +88,8 @@ final class PatternRows extends CompressedRows {
     }
 
     @Override
-    public void addTransposedPair(int from, int to, double[] coefficients, double su, double[] u, double sv, double[] v) {
+    public void addTransposedPair(
+            int from, int to, double[] coefficients, double su, double[] u, double sv, double[] v) {
         if (!hasPairs()) {
             for (int row = from; row < to; row++) {
                 double coefficient = coefficients[row - from];
@@ -105,7 +106,8 @@ final class PatternRows extends CompressedRows {
     }
 
     /** Adds the zeros too, which is cheaper than mispredicting them. */
-    private void addPairs(int from, int count, double[] coefficients, int at, double su, double[] u, double sv, double[] v) {
+    private void addPairs(
+            int from, int count, double[] coefficients, int at, double su, double[] u, double sv, double[] v) {
         int[] index = indices[block(from)];
         int start = starts[slot(from)];
         for (int i = 0; i < count; i++) {

@@ -173,7 +173,8 @@ public abstract class Rows {
     }
 
     /** Does the same to u with the scale su, and to another array v with sv. A sparse matrix gains by fetching each row once. */
-    public void addTransposedPair(int from, int to, double[] coefficients, double su, double[] u, double sv, double[] v) {
+    public void addTransposedPair(
+            int from, int to, double[] coefficients, double su, double[] u, double sv, double[] v) {
         addTransposed(from, to, coefficients, su, u);
         addTransposed(from, to, coefficients, sv, v);
     }

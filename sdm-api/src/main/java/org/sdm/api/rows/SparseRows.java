@@ -88,7 +88,7 @@ final class SparseRows extends CompressedRows {
     private void multiplyPairs(int from, int count, double[] x, double[] out, int at) {
         int[] index = indices[block(from)];
         double[] value = entries[block(from)];
-int start = starts[slot(from)];
+        int start = starts[slot(from)];
         for (int i = 0; i < count; i++) {
             int k = start + 2 * i;
             out[at + i] = 0 + value[k] * x[index[k]] + value[k + 1] * x[index[k + 1]];
@@ -96,7 +96,8 @@ int start = starts[slot(from)];
     }
 
     @Override
-    public void addTransposedPair(int from, int to, double[] coefficients, double su, double[] u, double sv, double[] v) {
+    public void addTransposedPair(
+            int from, int to, double[] coefficients, double su, double[] u, double sv, double[] v) {
         if (!hasPairs()) {
             for (int row = from; row < to; row++) {
                 double coefficient = coefficients[row - from];
@@ -113,17 +114,18 @@ int start = starts[slot(from)];
     }
 
     /** Adds the zeros too, which is cheaper than mispredicting them. */
-    private void addPairs(int from, int count, double[] coefficients, int at, double su, double[] u, double sv, double[] v) {
+    private void addPairs(
+            int from, int count, double[] coefficients, int at, double su, double[] u, double sv, double[] v) {
         int[] index = indices[block(from)];
         double[] value = entries[block(from)];
-int start = starts[slot(from)];
+        int start = starts[slot(from)];
         for (int i = 0; i < count; i++) {
             int k = start + 2 * i;
             int one = index[k];
             int other = index[k + 1];
             double ofOne = value[k];
- double ofOther = value[k + 1];
-double alongU = su * coefficients[at + i];
+            double ofOther = value[k + 1];
+            double alongU = su * coefficients[at + i];
             double alongV = sv * coefficients[at + i];
             // Reads come first, since each would wait for the writes before it.
             double uOne = u[one] + alongU * ofOne;

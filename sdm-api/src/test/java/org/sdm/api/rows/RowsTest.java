@@ -1,9 +1,9 @@
 package org.sdm.api.rows;
-import static org.assertj.core.api.Assertions.within;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatIndexOutOfBoundsException;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -81,7 +81,8 @@ class RowsTest {
             List.of(few, ones, many).forEach(plain -> samples.add(new Sample(plain.built(), plain)));
         }
         for (int other : new int[] {1, -3}) {
-            PlainMatrix edges = PlainMatrix.of(515, 37, (i, k) -> k == i % 36 ? 1 : k == 36 - i % (36 - i % 36) ? other : 0);
+            PlainMatrix edges =
+                    PlainMatrix.of(515, 37, (i, k) -> k == i % 36 ? 1 : k == 36 - i % (36 - i % 36) ? other : 0);
             samples.add(new Sample(edges.built(), edges));
         }
         int[] picked = {4, 0, 4, 2};

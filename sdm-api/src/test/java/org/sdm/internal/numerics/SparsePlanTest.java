@@ -1,10 +1,11 @@
 package org.sdm.internal.numerics;
 
-import java.util.stream.IntStream;
-import java.util.Random;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 
 class SparsePlanTest {
     @Test
@@ -61,7 +62,8 @@ class SparsePlanTest {
     /** The second round shows that nothing is left over from the first. */
     private static void assertSolves(QuasiDefinite matrix, SparseFactor factor) {
         for (int round = 0; round < 2; round++) {
-            assertThat(factor.factor(matrix.values, matrix.positive, () -> false)).isTrue();
+            assertThat(factor.factor(matrix.values, matrix.positive, () -> false))
+                    .isTrue();
             double[] x = matrix.times(matrix.planted());
             factor.solve(x);
             assertThat(x).containsExactly(matrix.planted(), within(1e-11));

@@ -1,4 +1,5 @@
 package org.sdm.apps.models;
+
 import static org.sdm.apps.models.PixelGrid.COLOURS;
 
 /** The blocks (Dx u − s·p, Dy u − s·q) over the planes u, p and q. With s = 0 the only plane is u. */
@@ -103,7 +104,8 @@ final class GradientStencil extends PixelStencil {
         }
     }
 
-    private void addSlopes(int inP, int count, double[] coefficients, int at, double su, double[] u, double sv, double[] v) {
+    private void addSlopes(
+            int inP, int count, double[] coefficients, int at, double su, double[] u, double sv, double[] v) {
         int inQ = inP + plane;
         for (int i = 0; i < count; i++) {
             int k = COLOURS * i;

@@ -107,7 +107,8 @@ abstract class PixelStencil extends Rows {
      * Adds the rows of a run, each times its coefficient, to u with the scale su and to v with sv. The coefficients start
      * at {@code at}. A block's entries are all read before any is written, which is faster, and u is written last.
      */
-    abstract void addRun(int pixel, int count, double[] coefficients, int at, double su, double[] u, double sv, double[] v);
+    abstract void addRun(
+            int pixel, int count, double[] coefficients, int at, double su, double[] u, double sv, double[] v);
 
     /** Returns the length of the run that starts at this row and ends before {@code to}, which may be 0. */
     private int runAt(int row, int to) {
@@ -138,7 +139,8 @@ abstract class PixelStencil extends Rows {
     }
 
     @Override
-    public final void addTransposedPair(int from, int to, double[] coefficients, double su, double[] u, double sv, double[] v) {
+    public final void addTransposedPair(
+            int from, int to, double[] coefficients, double su, double[] u, double sv, double[] v) {
         for (int row = from; row < to; ) {
             int count = runAt(row, to);
             if (count > 0) {

@@ -1,4 +1,5 @@
 package org.sdm.apps.models;
+
 import static org.sdm.apps.models.PixelGrid.COLOURS;
 
 /** The blocks (Dx p, Dy q, (Dy p + Dx q)/√2) over the planes u, p and q: the symmetric gradient of the field (p, q). */
@@ -93,15 +94,25 @@ final class StrainStencil extends PixelStencil {
         addInQ(q + pixel, count, coefficients, at, su, u, sv, v);
     }
 
-    private void addInP(int pixel, int count, double[] coefficients, int at, double su, double[] u, double sv, double[] v) {
+    private void addInP(
+            int pixel, int count, double[] coefficients, int at, double su, double[] u, double sv, double[] v) {
         for (int i = 0; i < count; i++) {
-            addDifferences(pixel + COLOURS * i, coefficients[at + 3 * i], SHEAR * coefficients[at + 3 * i + 2], su, u, sv, v);
+            addDifferences(
+                    pixel + COLOURS * i, coefficients[at + 3 * i], SHEAR * coefficients[at + 3 * i + 2], su, u, sv, v);
         }
     }
 
-    private void addInQ(int pixel, int count, double[] coefficients, int at, double su, double[] u, double sv, double[] v) {
+    private void addInQ(
+            int pixel, int count, double[] coefficients, int at, double su, double[] u, double sv, double[] v) {
         for (int i = 0; i < count; i++) {
-            addDifferences(pixel + COLOURS * i, SHEAR * coefficients[at + 3 * i + 2], coefficients[at + 3 * i + 1], su, u, sv, v);
+            addDifferences(
+                    pixel + COLOURS * i,
+                    SHEAR * coefficients[at + 3 * i + 2],
+                    coefficients[at + 3 * i + 1],
+                    su,
+                    u,
+                    sv,
+                    v);
         }
     }
 }

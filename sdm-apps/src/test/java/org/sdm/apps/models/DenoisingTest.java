@@ -92,7 +92,7 @@ class DenoisingTest {
             double[][] products = new double[2][matrix.length];
             double[][] sums = {x.clone(), x.clone()};
             double[][] others = {x.clone(), x.clone()};
- Rows[] twins = {stencil, Rows.dense(matrix)};
+            Rows[] twins = {stencil, Rows.dense(matrix)};
             for (int k = 0; k < 2; k++) {
                 twins[k].multiply(from, matrix.length, x, products[k]);
                 twins[k].addTransposed(from, matrix.length, noise(matrix.length), -2, sums[k]);
@@ -100,7 +100,7 @@ class DenoisingTest {
             }
             assertThat(products[0]).containsExactly(products[1], within(1e-14));
             assertThat(sums[0]).containsExactly(sums[1], within(1e-14));
- assertThat(others[0]).containsExactly(others[1], within(1e-14));
+            assertThat(others[0]).containsExactly(others[1], within(1e-14));
         }
         return matrix;
     }

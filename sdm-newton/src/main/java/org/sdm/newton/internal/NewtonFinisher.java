@@ -1,15 +1,15 @@
 package org.sdm.newton.internal;
 
-import org.jspecify.annotations.Nullable;
-import org.sdm.internal.numerics.GramSum;
-import org.sdm.internal.numerics.system.NewtonSolver;
-import org.sdm.api.rows.Rows;
-import org.sdm.api.Terms;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.sdm.api.Problem;
+import org.sdm.api.Terms;
+import org.sdm.api.rows.Rows;
+import org.sdm.internal.numerics.GramSum;
 import org.sdm.internal.numerics.Meter;
 import org.sdm.internal.numerics.Vectors;
+import org.sdm.internal.numerics.system.NewtonSolver;
 import org.sdm.newton.internal.correction.Correction;
 import org.sdm.newton.internal.model.Layout;
 import org.sdm.newton.internal.path.CentralPath;
@@ -52,7 +52,9 @@ public final class NewtonFinisher implements Finisher {
         if (!Layout.fits(task.problem()) || leastCost(task.problem()) > task.affordable()) {
             return Optional.empty();
         }
-        Layout layout = waiting != null && waiting.problem() == task.problem() ? waiting : new Layout(task.problem(), task.threads());
+        Layout layout = waiting != null && waiting.problem() == task.problem()
+                ? waiting
+                : new Layout(task.problem(), task.threads());
         double[] left = {PLANNING_SHARE * task.affordable()};
         Meter planning = (work, passes) -> (left[0] -= work) >= 0;
         boolean termless = task.problem().termCount() == 0;
@@ -75,7 +77,7 @@ public final class NewtonFinisher implements Finisher {
         boolean corrects = Double.isFinite(ofCorrection) && ofCorrection <= task.affordable();
         boolean follows = Double.isFinite(ofPath) && ofPath <= task.affordable();
         waiting = corrects || follows ? null : layout;
- return !corrects && !follows
+        return !corrects && !follows
                 ? Optional.empty()
                 : Optional.of(new Plan(follows ? ofPath : ofCorrection, referee -> {
                     BestPoint best = new BestPoint(referee, task.start(), task.error());
@@ -96,7 +98,9 @@ public final class NewtonFinisher implements Finisher {
             return STEPS_IF_SMOOTH * CentralPath.WORK_PER_PLACE * problem.variables();
         }
         double places = problem.variables()
-                + problem.terms().stream().mapToDouble(family -> family.rows().size()).sum();
+                + problem.terms().stream()
+                        .mapToDouble(family -> family.rows().size())
+                        .sum();
         // Dense rows need no order.
         double entries = problem.terms().stream()
                 .map(Terms::rows)

@@ -135,7 +135,8 @@ final class SparseForm implements Factorization {
     private double costOf(SparsePlan known) {
         return DENSE_PACE * known.tiledFlops()
                 + known.scatteredFlops()
-                + SCATTERING * known.nonzeros() + PANELS * known.tiledNonzeros()
+                + SCATTERING * known.nonzeros()
+                + PANELS * known.tiledNonzeros()
                 + leastCost(matrix) / 2;
     }
 

@@ -1,16 +1,17 @@
 package org.sdm.internal.numerics.system;
 
-import java.util.Arrays;
-import java.util.List;
-import org.sdm.internal.numerics.Meter;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import org.sdm.api.rows.Rows;
-import org.sdm.api.rows.RowsBuilder;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.sdm.internal.numerics.Vectors;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.sdm.api.rows.Rows;
+import org.sdm.api.rows.RowsBuilder;
+import org.sdm.internal.numerics.Meter;
+import org.sdm.internal.numerics.Vectors;
 
 /** Every form must undo the matrix's own product, without any refinement. */
 class FactorizationTest {
@@ -23,7 +24,9 @@ class FactorizationTest {
         Random random = new Random(seed);
         Stack stack = new Stack(WIDTH, List.of(rows(60, 0, random), rows(30, 70, random), rows(8, WIDTH, random)));
         List<Bend> bends = List.of(
-                new Bend(0, stack.start(0), 5), new Bend(0, stack.start(0) + 20, 3), new Bend(1, stack.start(1) + 2, 20));
+                new Bend(0, stack.start(0), 5),
+                new Bend(0, stack.start(0) + 20, 3),
+                new Bend(1, stack.start(1) + 2, 20));
         double[] diagonal = random.doubles(stack.size(), 0.1, 2).toArray();
         for (Bend bend : bends) {
             double[] direction = random.doubles(bend.direction.length, -1, 1).toArray();

@@ -228,7 +228,8 @@ public final class Certificate {
 
         /** An objective that cancels to 0 says nothing of distances, so they are at least a share of x's own size. */
         private double inverseStep(double ownPull) {
-            double distance = Vectors.clip(Vectors.ratio(size, ownPull), tally.reach / PROBING_REACH, Double.POSITIVE_INFINITY);
+            double distance =
+                    Vectors.clip(Vectors.ratio(size, ownPull), tally.reach / PROBING_REACH, Double.POSITIVE_INFINITY);
             double inverse = ownPull / (PROBING_REACH * distance);
             return inverse > 0 && Double.isFinite(inverse) ? inverse : 1;
         }

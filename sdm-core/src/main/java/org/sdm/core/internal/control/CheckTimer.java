@@ -2,6 +2,7 @@ package org.sdm.core.internal.control;
 
 import org.sdm.core.internal.checkpoint.Ledger;
 import org.sdm.spi.WorkingTerms;
+
 /** Decides when a full pass is due. */
 final class CheckTimer {
     // Checks then take a quarter of the work at most.

@@ -75,11 +75,14 @@ final class Finishing {
                 + (confirming
                         ? Vectors.clip(FOR_CONFIRMING, LEAST_AHEAD * stepsWork, MOST_AHEAD * stepsWork)
                         : Vectors.clip(
-                                stillToGo(stepsWork, bestBefore), LEAST_AHEAD * stepsWork, (bestBefore > 1 ? MOST_AHEAD_IF_LOST : MOST_AHEAD) * stepsWork));
+                                stillToGo(stepsWork, bestBefore),
+                                LEAST_AHEAD * stepsWork,
+                                (bestBefore > 1 ? MOST_AHEAD_IF_LOST : MOST_AHEAD) * stepsWork));
         if (confirming
                 ? allowance.wasExtended()
                 : stepsWork < nextPlan
-                        || affordable < FEWEST_PASSES * Math.max(loop.workingSet().cost(), inspector.cost() / 3)) {
+                        || affordable
+                                < FEWEST_PASSES * Math.max(loop.workingSet().cost(), inspector.cost() / 3)) {
             return false;
         }
         double before = budget.work();

@@ -1,5 +1,4 @@
 package org.sdm.core.internal.control;
-import org.sdm.internal.numerics.Vectors;
 
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
@@ -7,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.sdm.core.internal.checkpoint.Ledger;
 import org.sdm.core.internal.loop.Loop;
 import org.sdm.core.internal.loop.Roles;
+import org.sdm.internal.numerics.Vectors;
 import org.sdm.spi.PrimalDual;
 import org.sdm.spi.RestartRule;
 import org.sdm.spi.Schedule;

@@ -22,9 +22,10 @@ final class LazyPoint extends Point {
     private final double catchUpCost;
     private int now;
 
-    LazyPoint(Problem problem, RegularizerProx regularizer, @Nullable Preconditioner preconditioner, double catchUpCost) {
+    LazyPoint(
+            Problem problem, RegularizerProx regularizer, @Nullable Preconditioner preconditioner, double catchUpCost) {
         super(problem, regularizer, preconditioner);
- this.catchUpCost = catchUpCost;
+        this.catchUpCost = catchUpCost;
         coordinates = regularizer.coordinates();
         reached = new int[stored.length];
         logKeep = new double[stored.length];
@@ -82,11 +83,11 @@ final class LazyPoint extends Point {
     @Override
     public double advanceCost() {
         return catchUpCost;
-}
+    }
 
     @Override
     public boolean repaysOpening(long entries) {
- return entries >= stored.length;
+        return entries >= stored.length;
     }
 
     @Override

@@ -70,7 +70,8 @@ public final class Loop {
                 && problem.smooth().isEmpty()
                 && !settings.plain()
                 && settings.step().isEmpty();
-        leastCostPerVariable = inSets && roles.restart().usesMean() ? LEAST_COST_FOR_MEAN_OF_SETS : LEAST_COST_PER_VARIABLE;
+        leastCostPerVariable =
+                inSets && roles.restart().usesMean() ? LEAST_COST_FOR_MEAN_OF_SETS : LEAST_COST_PER_VARIABLE;
         shortening = inSets && settings.schedule().isEmpty() ? 1 / relaxationOf(sampler) : 1;
 
         preconditioner = Preconditioner.of(oracle, problem).orElse(null);
@@ -91,8 +92,9 @@ public final class Loop {
     private static double relaxationOf(Sampler sampler) {
         double relaxation = sampler.relaxation();
         if (!(relaxation >= 1 && relaxation < 2)) {
-            throw new IllegalArgumentException("the sampler " + sampler.getClass().getName() + " has the relaxation "
-                    + relaxation + ", but that must be at least 1 and below 2");
+            throw new IllegalArgumentException(
+                    "the sampler " + sampler.getClass().getName() + " has the relaxation " + relaxation
+                            + ", but that must be at least 1 and below 2");
         }
         return relaxation;
     }
@@ -151,8 +153,7 @@ public final class Loop {
         Sweep sweep = new Sweep(eta, w, new FastRandom(seed, sweeps++));
         oracle.begin(sweep, x);
         termsPerStep = w > 0 ? beginSampling(sweep) : 1;
-        double wanted =
-                Math.max(oracle.stepsPerEpoch(), (leastCostPerVariable * variables + LEAST_COST) / stepCost());
+        double wanted = Math.max(oracle.stepsPerEpoch(), (leastCostPerVariable * variables + LEAST_COST) / stepCost());
         int pass = 1 + Math.max(0, w - 1) / termsPerStep;
         return pass * (long) Math.max(1, Math.rint(wanted / pass));
     }
@@ -290,7 +291,7 @@ public final class Loop {
 
     private double entriesPerStep(Problem problem) {
         if (!oracle.worksByRows() || average != null || terms.isSweptInSets()) {
- return Double.POSITIVE_INFINITY;
+            return Double.POSITIVE_INFINITY;
         }
         double ofTerm = Vectors.ratio(terms.entries(), terms.count());
         if (problem.smooth().orElse(null) instanceof LinearModel model && oracle.stepsPerEpoch() > 1) {

@@ -42,7 +42,9 @@ public final class Presolve implements Reduction {
 
     private boolean mayPay(Problem problem) {
         long rows = problem.terms().stream().mapToLong(Terms::size).sum();
-        return rows > 0 && (asFirstReleased || rows < Math.max(FEWEST_ROWS_TO_SKIP, ROWS_PER_VARIABLE_TO_SKIP_ALWAYS * problem.variables()))
+        return rows > 0
+                && (asFirstReleased
+                        || rows < Math.max(FEWEST_ROWS_TO_SKIP, ROWS_PER_VARIABLE_TO_SKIP_ALWAYS * problem.variables()))
                 && (rows < ROWS_PER_VARIABLE_TO_SKIP * problem.variables()
                         || problem.diagonal().strongConvexity() == 0);
     }

@@ -49,7 +49,7 @@ public final class Substitution implements Reduction {
         return rows > 0
                 && rows < ROWS_PER_VARIABLE_TO_SKIP * problem.variables()
                 && problem.variables() < VARIABLES_PER_ROW_TO_SKIP * rows
-&& problem.diagonal().strongConvexity() == 0
+                && problem.diagonal().strongConvexity() == 0
                 && problem.terms().stream()
                         .noneMatch(
                                 family -> family.isDisjoint() || family.rows().isStreamed());

@@ -67,7 +67,9 @@ public final class Chain {
         if (next == detours.size() || picks.isPlain() || settings.startX().isPresent()) {
             return runner.run(setUp(problem, settings, notes));
         }
-        Reduction reduction = picks.resumesFirstRelease() && detours.get(next) instanceof Presolve ? new Presolve(true) : detours.get(next);
+        Reduction reduction = picks.resumesFirstRelease() && detours.get(next) instanceof Presolve
+                ? new Presolve(true)
+                : detours.get(next);
         boolean known = !picks.resumesFirstRelease() || reduction instanceof Presolve && picks.suitedFirstRelease();
         Reduction.Reduced reduced = known ? reduction.reduce(problem).orElse(null) : null;
         if (reduced == null) {

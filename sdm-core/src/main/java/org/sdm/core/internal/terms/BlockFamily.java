@@ -1,8 +1,8 @@
 package org.sdm.core.internal.terms;
-import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.Queue;
 
 import java.util.Arrays;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import org.jspecify.annotations.Nullable;
 import org.sdm.api.BlockTerms;
 import org.sdm.api.Prox;
@@ -23,7 +23,7 @@ final class BlockFamily extends Family implements Measurable, Batched {
     private final int largest;
     private final Room room;
     private final @Nullable SmallNorms smallNorms;
- private final Queue<Sweeper> idle = new ConcurrentLinkedQueue<>();
+    private final Queue<Sweeper> idle = new ConcurrentLinkedQueue<>();
 
     BlockFamily(BlockTerms terms) {
         super(terms.rows(), BlockNorms.squared(terms), terms.isDisjoint());

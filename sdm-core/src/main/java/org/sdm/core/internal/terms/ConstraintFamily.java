@@ -47,7 +47,7 @@ final class ConstraintFamily extends ScalarFamily implements Measurable {
         return Double.longBitsToDouble(bits & ~(bits >> (Long.SIZE - 1)));
     }
 
-@Override
+    @Override
     protected double probingStep(int j, double radius) {
         return (1 + Math.abs(duals[j])) / radius;
     }

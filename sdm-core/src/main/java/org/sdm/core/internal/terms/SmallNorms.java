@@ -1,9 +1,10 @@
 package org.sdm.core.internal.terms;
 
 import java.util.Arrays;
-import org.sdm.api.BlockTerms;
 import org.jspecify.annotations.Nullable;
+import org.sdm.api.BlockTerms;
 import org.sdm.api.PiecewiseLinear;
+
 /**
  * The step and the check of a {@link BlockFamily} whose terms are r_j·‖A_j x − b_j‖, on many blocks at a time. With
  * λ = θ‖A_j‖² and v = A_j z − b_j + λβ, the step is β⁺ = v·r_j / max(λ·r_j, ‖v‖). The roots and divisions have a loop of
@@ -76,7 +77,7 @@ final class SmallNorms {
 
     /** One thread's steps on these duals, in batches of at most {@link Family#BATCH} blocks. */
     final class Steps {
-        
+
         private final double[] beta;
         private final double[] radii = new double[Family.BATCH];
         private final double[] norms = new double[Family.BATCH];

@@ -1,6 +1,5 @@
 package org.sdm.core.internal.terms;
 
-import org.sdm.api.rows.Rows;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -12,6 +11,7 @@ import org.sdm.api.Constraints;
 import org.sdm.api.Problem;
 import org.sdm.api.RowTerms;
 import org.sdm.api.Terms;
+import org.sdm.api.rows.Rows;
 import org.sdm.core.internal.checkpoint.Ledger;
 import org.sdm.core.internal.iterate.Movable;
 import org.sdm.core.internal.iterate.Point;
@@ -112,7 +112,10 @@ public final class TermSet implements TermFacts {
     private double stepDisjoint(int f, double theta, Movable x) {
         Family family = families[f];
         double moved = 0;
-        if (batched[f] && x instanceof Point point && !point.isPreconditioned() && point.repaysOpening(family.rows.nonzeros())) {
+        if (batched[f]
+                && x instanceof Point point
+                && !point.isPreconditioned()
+                && point.repaysOpening(family.rows.nonzeros())) {
             Point.Open open = point.open();
             for (double part :
                     workersOf[f].map(family.squaredNorms.length, costs[f], 0, (from, to) -> ((Batched) family)

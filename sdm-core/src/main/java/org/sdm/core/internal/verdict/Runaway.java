@@ -1,12 +1,12 @@
 package org.sdm.core.internal.verdict;
 
-import org.sdm.core.internal.linear.PivotedCholesky;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.sdm.api.Constraints;
 import org.sdm.api.rows.Rows;
+import org.sdm.core.internal.linear.PivotedCholesky;
 import org.sdm.internal.numerics.Vectors;
 
 /**
@@ -82,7 +82,8 @@ final class Runaway {
                 weights[j] = tails.largestMove() == 0 && tails.leastMove() == 0 ? 1 : 0;
             }
             double[][] gram = rows.gram(weights);
- if (IntStream.range(0, width).allMatch(k -> gram[k][k] > 0) && new PivotedCholesky(gram, CLEAR_PIVOT, -1).weak().length == 0) {
+            if (IntStream.range(0, width).allMatch(k -> gram[k][k] > 0)
+                    && new PivotedCholesky(gram, CLEAR_PIVOT, -1).weak().length == 0) {
                 return true;
             }
         }

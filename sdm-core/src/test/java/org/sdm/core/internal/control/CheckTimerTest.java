@@ -1,9 +1,10 @@
 package org.sdm.core.internal.control;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.function.IntPredicate;
 import org.junit.jupiter.api.Test;
 import org.sdm.spi.WorkingTerms;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class CheckTimerTest {
     private static final double CHECK = 10;

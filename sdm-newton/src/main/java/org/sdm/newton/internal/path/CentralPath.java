@@ -143,8 +143,8 @@ public final class CentralPath {
             point.setTheta(ratio > 0 ? Vectors.clip(ratio, firstTheta / DRIFT, firstTheta * DRIFT) : point.theta());
             boolean creeping = length < SHORT && shortSteps + 1 == SHORT_STEPS_BEFORE_RESTART;
             // A start far inside makes the fall look like more than it is.
- boolean rough = offers == 0 && step.fall() > LAST_DIGITS && step.mu() > ROUGH * primalSize * dualSize;
- boolean due = step.fall() <= nextOffer && !rough
+            boolean rough = offers == 0 && step.fall() > LAST_DIGITS && step.mu() > ROUGH * primalSize * dualSize;
+            boolean due = step.fall() <= nextOffer && !rough
                     || idle > 0 && step.fall() <= FALL_BEFORE_OFFERS
                     || primalSize > RUNAWAY * point.startDistance();
             double error = due ? offer(tolerance) : Double.POSITIVE_INFINITY;
@@ -156,7 +156,8 @@ public final class CentralPath {
                     || bestError <= tolerance && due && error > HEADWAY_WITHIN_TOLERANCE * bestError
                     || step.fall() < EXHAUSTED && due && Double.isInfinite(error)
                     || (creeping || dualSize > RUNAWAY * firstDual)
-                            && isUnmet() && !warm
+                            && isUnmet()
+                            && !warm
                             && judge.offerConflict(point.point(false))) {
                 return false;
             }
@@ -166,7 +167,9 @@ public final class CentralPath {
                 return true;
             }
             // With curves the slack may have to wait until the constraints are nearly met.
-            double merit = layout.curves().isEmpty() ? Math.max(step.fall(), step.unmet()) : step.fall() * Math.max(step.unmet(), MET);
+            double merit = layout.curves().isEmpty()
+                    ? Math.max(step.fall(), step.unmet())
+                    : step.fall() * Math.max(step.unmet(), MET);
             boolean nearer = merit < HEADWAY * bestMerit && Math.max(step.fall(), step.unmet()) > EXHAUSTED;
             idle = error < HEADWAY * bestError || nearer ? 0 : idle + 1;
             bestMerit = nearer ? merit : bestMerit;

@@ -59,12 +59,12 @@ public final class SiftingFinisher implements Finisher {
         sets.startAt(task.start(), task.error());
         Excerpt first = sets.excerpt();
         double cheaper = LEAST_PASSES_OF_A_FINISH * sets.passCost() / (ROUNDS - 1);
-        Plan plan =
-                planRound(ofFirstRound, task, first, task.start(), 1, Math.min(cheaper, task.affordable())).orElse(null);
- if (plan == null && task.affordable() < cheaper) {
- latestCost[0] = ROUNDS * task.affordable();
- return Optional.empty();
-}
+        Plan plan = planRound(ofFirstRound, task, first, task.start(), 1, Math.min(cheaper, task.affordable()))
+                .orElse(null);
+        if (plan == null && task.affordable() < cheaper) {
+            latestCost[0] = ROUNDS * task.affordable();
+            return Optional.empty();
+        }
         if (plan == null) {
             return ofWhole.plan(task);
         }
@@ -142,9 +142,9 @@ public final class SiftingFinisher implements Finisher {
         @Override
         public boolean offerConflict(PrimalDual offered) {
             if (!sets.mayConflict()) {
- return false;
-}
-PrimalDual ray = excerpt.expand(offered);
+                return false;
+            }
+            PrimalDual ray = excerpt.expand(offered);
             return grows(ray, true) || referee.offerConflict(ray);
         }
 

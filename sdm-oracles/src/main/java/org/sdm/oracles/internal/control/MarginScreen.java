@@ -1,9 +1,9 @@
 package org.sdm.oracles.internal.control;
 
-import org.sdm.api.Terms;
 import java.util.List;
 import org.sdm.api.Constraints;
 import org.sdm.api.Problem;
+import org.sdm.api.Terms;
 import org.sdm.spi.Arguments;
 import org.sdm.spi.Screen;
 import org.sdm.spi.ScreenProvider;
