@@ -1,5 +1,7 @@
 package org.sdm.apps.models;
 
+import static org.sdm.apps.models.PixelGrid.COLOURS;
+
 /** The blocks (Dx u − s·p, Dy u − s·q) over the planes u, p and q. With s = 0 the only plane is u. */
 final class GradientStencil extends PixelStencil {
     private final int plane;
@@ -68,18 +70,54 @@ final class GradientStencil extends PixelStencil {
     }
 
     @Override
-    void multiplyBlocks(int from, int to, double[] x, double[] out) {
-        for (int j = from, at = 0; j < to; j++, at += 2) {
-            out[at] = component(sites[j], RIGHT, x);
-            out[at + 1] = component(sites[j], DOWN, x);
+    void multiplyRun(int pixel, int count, double[] x, double[] out, int at) {
+        if (slope != 0) {
+            multiplyRunWithSlopes(pixel, count, x, out, at);
+            return;
+        }
+        int below = pixel + width;
+        for (int i = 0; i < count; i++) {
+            double here = x[pixel + COLOURS * i];
+            out[at + 2 * i] = x[pixel + COLOURS * i + 1] - here;
+            out[at + 2 * i + 1] = x[below + COLOURS * i] - here;
+        }
+    }
+
+    private void multiplyRunWithSlopes(int pixel, int count, double[] x, double[] out, int at) {
+        int below = pixel + width;
+        int inP = pixel + plane;
+        int inQ = inP + plane;
+        for (int i = 0; i < count; i++) {
+            double here = x[pixel + COLOURS * i];
+            out[at + 2 * i] = x[pixel + COLOURS * i + 1] - here - slope * x[inP + COLOURS * i];
+            out[at + 2 * i + 1] = x[below + COLOURS * i] - here - slope * x[inQ + COLOURS * i];
         }
     }
 
     @Override
-    void addBlocks(int from, int to, double[] coefficients, double scale, double[] x) {
-        for (int j = from, at = 0; j < to; j++, at += 2) {
-            addComponent(sites[j], RIGHT, scale * coefficients[at], x);
-            addComponent(sites[j], DOWN, scale * coefficients[at + 1], x);
+    void addRun(int pixel, int count, double[] coefficients, int at, double su, double[] u, double sv, double[] v) {
+        for (int i = 0; i < count; i++) {
+            addDifferences(pixel + COLOURS * i, coefficients[at + 2 * i], coefficients[at + 2 * i + 1], su, u, sv, v);
+        }
+        if (slope != 0) {
+            addSlopes(pixel + plane, count, coefficients, at, -slope * su, u, -slope * sv, v);
+        }
+    }
+
+    private void addSlopes(
+            int inP, int count, double[] coefficients, int at, double su, double[] u, double sv, double[] v) {
+        int inQ = inP + plane;
+        for (int i = 0; i < count; i++) {
+            int k = COLOURS * i;
+            double right = coefficients[at + 2 * i];
+            double down = coefficients[at + 2 * i + 1];
+            double uOfP = u[inP + k] + su * right;
+            double uOfQ = u[inQ + k] + su * down;
+            double vOfP = v[inP + k] + sv * right;
+            v[inQ + k] += sv * down;
+            v[inP + k] = vOfP;
+            u[inP + k] = uOfP;
+            u[inQ + k] = uOfQ;
         }
     }
 }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.sdm.api.rows.Rows;
 
 /**
- * A block of rows for each of some pixels, made of the forward differences Dx and Dy, which are zero in the image's
+ * A block of rows for each pixel of one {@linkplain PixelGrid#sites colour}, made of the forward differences Dx and Dy, which are zero in the image's
  * last column and row. The variables are planes of the image's size, each named by the index at which it starts.
  */
 abstract class PixelStencil extends Rows {
@@ -14,7 +14,7 @@ abstract class PixelStencil extends Rows {
     static final int DOWN = 2;
 
     final int[] sites;
-    private final int width;
+    final int width;
     private final int blockSize;
     private final long nonzeros;
     private final int maxNonzeros;
@@ -64,6 +64,21 @@ abstract class PixelStencil extends Rows {
         }
     }
 
+    /** Adds right·Dx + down·Dy at a variable that has both neighbours, as {@link #addRun} does. */
+    final void addDifferences(int at, double right, double down, double su, double[] u, double sv, double[] v) {
+        double uHere = u[at] - su * (right + down);
+        double uRight = u[at + 1] + su * right;
+        double uBelow = u[at + width] + su * down;
+        double vHere = v[at] - sv * (right + down);
+        double vRight = v[at + 1] + sv * right;
+        v[at + width] += sv * down;
+        v[at] = vHere;
+        v[at + 1] = vRight;
+        u[at] = uHere;
+        u[at + 1] = uRight;
+        u[at + width] = uBelow;
+    }
+
     /** Appends the columns of a difference to the {@code count} that are there, and returns the new count. */
     final int appendColumns(int site, int direction, int plane, int[] columns, int count) {
         if ((site & direction) == 0) {
@@ -82,27 +97,59 @@ abstract class PixelStencil extends Rows {
         }
     }
 
-    /** Does {@link #multiply(int, int, double[], double[])} for a range of whole blocks. */
-    abstract void multiplyBlocks(int from, int to, double[] x, double[] out);
+    /**
+     * Writes the products of the blocks of a run to {@code out}, from {@code at} on. A run is {@code count} pixels of one
+     * colour in one line of the image, which all have both neighbours.
+     */
+    abstract void multiplyRun(int pixel, int count, double[] x, double[] out, int at);
 
-    /** Does {@link #addTransposed(int, int, double[], double, double[])} for a range of whole blocks. */
-    abstract void addBlocks(int from, int to, double[] coefficients, double scale, double[] x);
+    /**
+     * Adds the rows of a run, each times its coefficient, to u with the scale su and to v with sv. The coefficients start
+     * at {@code at}. A block's entries are all read before any is written, which is faster, and u is written last.
+     */
+    abstract void addRun(
+            int pixel, int count, double[] coefficients, int at, double su, double[] u, double sv, double[] v);
+
+    /** Returns the length of the run that starts at this row and ends before {@code to}, which may be 0. */
+    private int runAt(int row, int to) {
+        int site = sites[row / blockSize];
+        if (row % blockSize != 0 || (site & RIGHT) == 0 || (site & DOWN) == 0) {
+            return 0;
+        }
+        return Math.min((to - row) / blockSize, 1 + (width - 2 - pixel(site) % width) / PixelGrid.COLOURS);
+    }
 
     @Override
     public final void multiply(int from, int to, double[] x, double[] out) {
-        if (from % blockSize == 0 && to % blockSize == 0) {
-            multiplyBlocks(from / blockSize, to / blockSize, x, out);
-        } else {
-            super.multiply(from, to, x, out);
+        for (int row = from; row < to; ) {
+            int count = runAt(row, to);
+            if (count > 0) {
+                multiplyRun(pixel(sites[row / blockSize]), count, x, out, row - from);
+                row += count * blockSize;
+            } else {
+                out[row - from] = dot(row, x);
+                row++;
+            }
         }
     }
 
     @Override
     public final void addTransposed(int from, int to, double[] coefficients, double scale, double[] x) {
-        if (from % blockSize == 0 && to % blockSize == 0) {
-            addBlocks(from / blockSize, to / blockSize, coefficients, scale, x);
-        } else {
-            super.addTransposed(from, to, coefficients, scale, x);
+        addTransposedPair(from, to, coefficients, scale, x, 0, x);
+    }
+
+    @Override
+    public final void addTransposedPair(
+            int from, int to, double[] coefficients, double su, double[] u, double sv, double[] v) {
+        for (int row = from; row < to; ) {
+            int count = runAt(row, to);
+            if (count > 0) {
+                addRun(pixel(sites[row / blockSize]), count, coefficients, row - from, su, u, sv, v);
+                row += count * blockSize;
+            } else {
+                addToPair(row, su * coefficients[row - from], u, sv * coefficients[row - from], v);
+                row++;
+            }
         }
     }
 

@@ -1,5 +1,7 @@
 package org.sdm.apps.models;
 
+import static org.sdm.apps.models.PixelGrid.COLOURS;
+
 /** The blocks (Dx p, Dy q, (Dy p + Dx q)/√2) over the planes u, p and q: the symmetric gradient of the field (p, q). */
 final class StrainStencil extends PixelStencil {
     private static final double SHEAR = Math.sqrt(0.5);
@@ -71,20 +73,46 @@ final class StrainStencil extends PixelStencil {
     }
 
     @Override
-    void multiplyBlocks(int from, int to, double[] x, double[] out) {
-        for (int j = from, at = 0; j < to; j++, at += 3) {
-            out[at] = difference(sites[j], RIGHT, p, x);
-            out[at + 1] = difference(sites[j], DOWN, q, x);
-            out[at + 2] = shear(sites[j], x);
+    void multiplyRun(int pixel, int count, double[] x, double[] out, int at) {
+        int inP = p + pixel;
+        int inQ = q + pixel;
+        int belowP = inP + width;
+        int belowQ = inQ + width;
+        for (int i = 0; i < count; i++) {
+            int k = COLOURS * i;
+            double ofP = x[inP + k];
+            double ofQ = x[inQ + k];
+            out[at + 3 * i] = x[inP + k + 1] - ofP;
+            out[at + 3 * i + 1] = x[belowQ + k] - ofQ;
+            out[at + 3 * i + 2] = SHEAR * ((x[belowP + k] - ofP) + (x[inQ + k + 1] - ofQ));
         }
     }
 
     @Override
-    void addBlocks(int from, int to, double[] coefficients, double scale, double[] x) {
-        for (int j = from, at = 0; j < to; j++, at += 3) {
-            addDifference(sites[j], RIGHT, p, scale * coefficients[at], x);
-            addDifference(sites[j], DOWN, q, scale * coefficients[at + 1], x);
-            addShear(sites[j], scale * coefficients[at + 2], x);
+    void addRun(int pixel, int count, double[] coefficients, int at, double su, double[] u, double sv, double[] v) {
+        addInP(p + pixel, count, coefficients, at, su, u, sv, v);
+        addInQ(q + pixel, count, coefficients, at, su, u, sv, v);
+    }
+
+    private void addInP(
+            int pixel, int count, double[] coefficients, int at, double su, double[] u, double sv, double[] v) {
+        for (int i = 0; i < count; i++) {
+            addDifferences(
+                    pixel + COLOURS * i, coefficients[at + 3 * i], SHEAR * coefficients[at + 3 * i + 2], su, u, sv, v);
+        }
+    }
+
+    private void addInQ(
+            int pixel, int count, double[] coefficients, int at, double su, double[] u, double sv, double[] v) {
+        for (int i = 0; i < count; i++) {
+            addDifferences(
+                    pixel + COLOURS * i,
+                    SHEAR * coefficients[at + 3 * i + 2],
+                    coefficients[at + 3 * i + 1],
+                    su,
+                    u,
+                    sv,
+                    v);
         }
     }
 }

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.sdm.core.internal.checkpoint.Ledger;
 import org.sdm.core.internal.loop.Loop;
 import org.sdm.core.internal.loop.Roles;
+import org.sdm.internal.numerics.Vectors;
 import org.sdm.spi.PrimalDual;
 import org.sdm.spi.RestartRule;
 import org.sdm.spi.Schedule;
@@ -44,8 +45,12 @@ final class Restarts {
     }
 
     private static double moveTowards(double[] mean, double[] next, double share) {
-        for (int k = 0; k < mean.length; k++) {
-            mean[k] = share == 1 ? next[k] : mean[k] + share * (next[k] - mean[k]);
+        if (share == 1) {
+            Vectors.copy(next, mean);
+        } else {
+            for (int k = 0; k < mean.length; k++) {
+                mean[k] += share * (next[k] - mean[k]);
+            }
         }
         return 2.0 * mean.length;
     }

@@ -1,13 +1,15 @@
 package org.sdm.core.internal.terms;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.sdm.api.BlockTerms;
 import org.sdm.api.PiecewiseLinear;
 
 /**
- * The step and the check of a {@link BlockFamily} whose terms are r_j·‖A_j x − b_j‖ with two rows each, or three each,
- * as in an image. The step is β⁺ = the point of the ball ‖β‖ ≤ r_j that is nearest to β + (A_j z − b_j)/(θ‖A_j‖²). A
- * block stays in registers; loops this short cost several times their arithmetic.
+ * The step and the check of a {@link BlockFamily} whose terms are r_j·‖A_j x − b_j‖, on many blocks at a time. With
+ * λ = θ‖A_j‖² and v = A_j z − b_j + λβ, the step is β⁺ = v·r_j / max(λ·r_j, ‖v‖). The roots and divisions have a loop of
+ * their own, which the compiler vectorizes. Blocks of two or three rows are written out, since loops that short cost
+ * several times their arithmetic.
  */
 final class SmallNorms {
     // Between these bounds, squares neither overflow nor vanish.
@@ -15,101 +17,282 @@ final class SmallNorms {
     private static final double HUGE = 1e140;
     // A dual that was scaled onto its sphere misses it by rounding.
     private static final double ROUNDING = 1e-12;
+    private static final int MIXED = 0;
 
     private final BlockTerms terms;
     private final double[] squaredNorms;
     private final double slope;
     private final int size;
+    private final boolean hasOffsets;
+    private final boolean hasOneRadius;
 
-    private SmallNorms(BlockTerms terms, double[] squaredNorms, double slope) {
+    private SmallNorms(BlockTerms terms, double[] squaredNorms, double slope, int size) {
         this.terms = terms;
         this.squaredNorms = squaredNorms;
         this.slope = slope;
-        size = terms.start(1);
+        this.size = size;
+        int row = 0;
+        while (row < terms.rows().size() && terms.offset(row) == 0) {
+            row++;
+        }
+        hasOffsets = row < terms.rows().size();
+        int j = 0;
+        while (j < terms.size() && terms.weight(j) == terms.weight(0)) {
+            j++;
+        }
+        hasOneRadius = j == terms.size();
     }
 
     /** Returns null unless the terms have this form. */
     static @Nullable SmallNorms of(BlockTerms terms, double[] squaredNorms) {
         PiecewiseLinear profile = terms.function().radial().orElse(null);
-        int size = terms.size() == 0 ? 0 : terms.start(1);
-        if (profile == null || size < 2 || size > 3) {
+        if (profile == null
+                || terms.size() == 0
+                || profile.knots() != 1
+                || profile.knot(0) != 0
+                || profile.value(0) != 0) {
             return null;
         }
-        boolean fits = profile.knots() == 1 && profile.knot(0) == 0 && profile.value(0) == 0;
-        for (int j = 0; fits && j < terms.size(); j++) {
-            double radius = terms.weight(j) * profile.slope(1);
-            fits = terms.start(j + 1) - terms.start(j) == size && radius > TINY && radius < HUGE;
+        double slope = profile.slope(1);
+        int size = terms.start(1);
+        for (int j = 0; j < terms.size(); j++) {
+            double radius = terms.weight(j) * slope;
+            if (!(radius > TINY && radius < HUGE)) {
+                return null;
+            }
+            size = terms.start(j + 1) - terms.start(j) == size ? size : MIXED;
         }
-        return fits ? new SmallNorms(terms, squaredNorms, profile.slope(1)) : null;
+        return new SmallNorms(terms, squaredNorms, slope, size);
     }
 
-    /** Returns the number of rows in a block. */
-    int size() {
+    /** Returns the number of rows that every block has, or 0 if they differ. */
+    int commonSize() {
         return size;
     }
 
-    /** Replaces A_j z for a range of blocks by the changes that it makes to β, and returns Σ ‖A_j‖²·‖Δβ_j‖². */
-    double updateDuals(int from, int to, double theta, double[] values, double[] beta) {
-        boolean third = size == 3;
-        double moved = 0;
-        for (int j = from, row = from * size, at = 0; j < to; j++, row += size, at += size) {
-            double length = theta * squaredNorms[j];
-            double inverse = length == 0 ? 0 : 1 / length;
-            double a = beta[row] + inverse * (values[at] - terms.offset(row));
-            double b = beta[row + 1] + inverse * (values[at + 1] - terms.offset(row + 1));
-            double c = third ? beta[row + 2] + inverse * (values[at + 2] - terms.offset(row + 2)) : 0;
-            double radius = terms.weight(j) * slope;
-            double kept = radius / Math.max(radius, norm(a, b, c));
-            double squared =
-                    replace(beta, row, kept * a, values, at) + replace(beta, row + 1, kept * b, values, at + 1);
-            if (third) {
-                squared += replace(beta, row + 2, kept * c, values, at + 2);
-            }
-            moved += squaredNorms[j] * squared;
-        }
-        return moved;
+    /** Returns whether any b_j is not 0. */
+    boolean hasOffsets() {
+        return hasOffsets;
     }
 
-    private static double replace(double[] beta, int row, double next, double[] changes, int at) {
-        double change = next - beta[row];
-        changes[at] = change;
-        beta[row] = next;
-        return change * change;
+    /** One thread's steps on these duals, in batches of at most {@link Family#BATCH} blocks. */
+    final class Steps {
+
+        private final double[] beta;
+        private final double[] radii = new double[Family.BATCH];
+        private final double[] norms = new double[Family.BATCH];
+        /** First ‖v‖², and then the factor that turns v into β⁺. */
+        private final double[] factors = new double[Family.BATCH];
+
+        private double theta;
+
+        Steps(double[] beta) {
+            this.beta = beta;
+            Arrays.fill(radii, terms.weight(0) * slope);
+        }
+
+        /** Replaces A_j z for a batch by the changes that it makes to β, and returns Σ ‖A_j‖²·‖Δβ_j‖². */
+        double updateDuals(int from, int to, double step, double[] values) {
+            theta = step;
+            int count = to - from;
+            int first = terms.start(from);
+            System.arraycopy(squaredNorms, from, norms, 0, count);
+            if (hasOffsets) {
+                subtractOffsets(first, terms.start(to), values);
+            }
+            if (!hasOneRadius) {
+                readRadii(from, count);
+            }
+            boolean inRange = size == 2
+                    ? shiftPairs(first, count, values)
+                    : size == 3 ? shiftTriples(first, count, values) : shiftBlocks(from, count, values);
+            if (inRange) {
+                findFactors(count);
+            } else {
+                findFactorsWithCare(from, count, values);
+            }
+            return size == 2
+                    ? scalePairs(first, count, values)
+                    : size == 3 ? scaleTriples(first, count, values) : scaleBlocks(from, count, values);
+        }
+
+        private void subtractOffsets(int first, int end, double[] values) {
+            for (int row = first; row < end; row++) {
+                values[row - first] -= terms.offset(row);
+            }
+        }
+
+        private void readRadii(int from, int count) {
+            for (int i = 0; i < count; i++) {
+                radii[i] = terms.weight(from + i) * slope;
+            }
+        }
+
+        /** Forms v and ‖v‖², and returns whether their sizes let the plain formula be used. */
+        private boolean shiftBlocks(int from, int count, double[] values) {
+            int first = terms.start(from);
+            boolean inRange = true;
+            for (int i = 0, at = 0; i < count; i++) {
+                double length = theta * norms[i];
+                double squared = 0;
+                for (int end = terms.start(from + i + 1) - first; at < end; at++) {
+                    double v = values[at] + length * beta[first + at];
+                    values[at] = v;
+                    squared += v * v;
+                }
+                factors[i] = squared;
+                inRange = isInRange(length * radii[i], squared) && inRange;
+            }
+            return inRange;
+        }
+
+        private boolean shiftPairs(int first, int count, double[] values) {
+            boolean inRange = true;
+            for (int i = 0; i < count; i++) {
+                double length = theta * norms[i];
+                double a = values[2 * i] + length * beta[first + 2 * i];
+                double b = values[2 * i + 1] + length * beta[first + 2 * i + 1];
+                double squared = a * a + b * b;
+                values[2 * i] = a;
+                values[2 * i + 1] = b;
+                factors[i] = squared;
+                inRange = isInRange(length * radii[i], squared) && inRange;
+            }
+            return inRange;
+        }
+
+        private boolean shiftTriples(int first, int count, double[] values) {
+            boolean inRange = true;
+            for (int i = 0; i < count; i++) {
+                double length = theta * norms[i];
+                double a = values[3 * i] + length * beta[first + 3 * i];
+                double b = values[3 * i + 1] + length * beta[first + 3 * i + 1];
+                double c = values[3 * i + 2] + length * beta[first + 3 * i + 2];
+                double squared = a * a + b * b + c * c;
+                values[3 * i] = a;
+                values[3 * i + 1] = b;
+                values[3 * i + 2] = c;
+                factors[i] = squared;
+                inRange = isInRange(length * radii[i], squared) && inRange;
+            }
+            return inRange;
+        }
+
+        private void findFactors(int count) {
+            for (int i = 0; i < count; i++) {
+                double limit = theta * norms[i] * radii[i];
+                double norm = Math.sqrt(factors[i]);
+                // The sum is twice the larger one, up to rounding. Math.max is slow until it has been optimized.
+                factors[i] = 2 * radii[i] / (limit + norm + Math.abs(limit - norm));
+            }
+        }
+
+        /** Squares nothing, and leaves the dual of a block of zeros as it is. */
+        private void findFactorsWithCare(int from, int count, double[] values) {
+            int first = terms.start(from);
+            for (int i = 0; i < count; i++) {
+                int start = terms.start(from + i) - first;
+                int end = terms.start(from + i + 1) - first;
+                double length = theta * norms[i];
+                if (length == 0) {
+                    System.arraycopy(beta, first + start, values, start, end - start);
+                    factors[i] = 1;
+                    continue;
+                }
+                double norm = Math.sqrt(factors[i]);
+                if (!isInRange(length * radii[i], factors[i])) {
+                    norm = 0;
+                    for (int at = start; at < end; at++) {
+                        norm = Math.hypot(norm, values[at]);
+                    }
+                }
+                factors[i] = Math.min(1 / length, radii[i] / norm);
+            }
+        }
+
+        /** Replaces β by its factor times v, and v by the change. */
+        private double scaleBlocks(int from, int count, double[] values) {
+            int first = terms.start(from);
+            double moved = 0;
+            for (int i = 0, at = 0; i < count; i++) {
+                double factor = factors[i];
+                double squared = 0;
+                for (int end = terms.start(from + i + 1) - first; at < end; at++) {
+                    squared += replace(first + at, factor, values, at);
+                }
+                moved += norms[i] * squared;
+            }
+            return moved;
+        }
+
+        private double scalePairs(int first, int count, double[] values) {
+            double moved = 0;
+            for (int i = 0; i < count; i++) {
+                double factor = factors[i];
+                moved += norms[i]
+                        * (replace(first + 2 * i, factor, values, 2 * i)
+                                + replace(first + 2 * i + 1, factor, values, 2 * i + 1));
+            }
+            return moved;
+        }
+
+        private double scaleTriples(int first, int count, double[] values) {
+            double moved = 0;
+            for (int i = 0; i < count; i++) {
+                double factor = factors[i];
+                moved += norms[i]
+                        * (replace(first + 3 * i, factor, values, 3 * i)
+                                + replace(first + 3 * i + 1, factor, values, 3 * i + 1)
+                                + replace(first + 3 * i + 2, factor, values, 3 * i + 2));
+            }
+            return moved;
+        }
+
+        private double replace(int row, double factor, double[] values, int at) {
+            double next = factor * values[at];
+            double change = next - beta[row];
+            beta[row] = next;
+            values[at] = change;
+            return change * change;
+        }
+    }
+
+    private static boolean isInRange(double limit, double squared) {
+        return limit > TINY && limit + squared < HUGE;
     }
 
     /**
-     * Counts the values and gaps of a range of blocks, given their A_j x. If a dual lies outside its ball, it counts
-     * nothing and returns false.
+     * Counts the values and gaps of a range of blocks, given their A_j x. If a dual lies outside its ball, or a square
+     * is out of range, it counts nothing and returns false.
      */
     boolean measure(int from, int to, double[] values, double[] beta, Tally tally) {
-        boolean third = size == 3;
         double total = 0;
         double gap = 0;
-
-        for (int j = from, row = from * size, at = 0; j < to; j++, row += size, at += size) {
-            double thirdDual = third ? beta[row + 2] : 0;
-            double thirdValue = third ? values[at + 2] : 0;
+        int first = terms.start(from);
+        for (int j = from, row = first; j < to; j++) {
+            double ofDual = 0;
+            double squared = 0;
+            double sizes = 0;
+            double product = 0;
+            int end = terms.start(j + 1);
+            do {
+                double t = values[row - first] - terms.offset(row);
+                ofDual += beta[row] * beta[row];
+                squared += t * t;
+                sizes += Math.abs(t);
+                product += beta[row] * t;
+            } while (++row != end);
             double radius = terms.weight(j) * slope;
-            double squared = beta[row] * beta[row] + beta[row + 1] * beta[row + 1] + thirdDual * thirdDual;
-            if (!(squared <= radius * radius * (1 + ROUNDING))) {
+            if (!(ofDual <= radius * radius * (1 + ROUNDING) && sizes < HUGE && (sizes > TINY || sizes == 0))) {
                 return false;
             }
-            double a = values[at] - terms.offset(row);
-            double b = values[at + 1] - terms.offset(row + 1);
-            double c = third ? thirdValue - terms.offset(row + 2) : 0;
-            double value = radius * norm(a, b, c);
+            double value = radius * Math.sqrt(squared);
             total += value;
-            gap += squaredNorms[j] == 0 ? 0 : Math.abs(value - (beta[row] * a + beta[row + 1] * b + thirdDual * c));
+            gap += squaredNorms[j] == 0 ? 0 : Math.abs(value - product);
         }
         tally.value += total;
         tally.positive.gap += gap;
         tally.positive.gapAtZero += total;
-
         return true;
-    }
-
-    private static double norm(double a, double b, double c) {
-        double squared = a * a + b * b + c * c;
-        return squared > TINY * TINY && squared < HUGE * HUGE ? Math.sqrt(squared) : Math.hypot(Math.hypot(a, b), c);
     }
 }

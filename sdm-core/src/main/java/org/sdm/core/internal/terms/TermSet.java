@@ -11,6 +11,7 @@ import org.sdm.api.Constraints;
 import org.sdm.api.Problem;
 import org.sdm.api.RowTerms;
 import org.sdm.api.Terms;
+import org.sdm.api.rows.Rows;
 import org.sdm.core.internal.checkpoint.Ledger;
 import org.sdm.core.internal.iterate.Movable;
 import org.sdm.core.internal.iterate.Point;
@@ -62,10 +63,9 @@ public final class TermSet implements TermFacts {
         firstTerm = new int[families.length + 1];
         for (int f = 0; f < families.length; f++) {
             int size = families[f].squaredNorms.length;
-            // Opening the iterate costs O(d), which only a family that covers much of it repays.
             batched[f] = families[f].disjoint
                     && families[f] instanceof Batched
-                    && 8 * families[f].rows.nonzeros() >= families[f].rows.columns();
+                    && coversMuch(families[f].rows.nonzeros(), families[f].rows);
             firstTerm[f + 1] = firstTerm[f] + (families[f].disjoint ? 1 : size);
             for (int j = 0; j < size; j++) {
                 costs[f] += families[f].cost(j);
@@ -112,7 +112,10 @@ public final class TermSet implements TermFacts {
     private double stepDisjoint(int f, double theta, Movable x) {
         Family family = families[f];
         double moved = 0;
-        if (batched[f] && x instanceof Point point && !point.isPreconditioned() && point.repaysOpening(family.rows.nonzeros())) {
+        if (batched[f]
+                && x instanceof Point point
+                && !point.isPreconditioned()
+                && point.repaysOpening(family.rows.nonzeros())) {
             Point.Open open = point.open();
             for (double part :
                     workersOf[f].map(family.squaredNorms.length, costs[f], 0, (from, to) -> ((Batched) family)
@@ -159,6 +162,19 @@ public final class TermSet implements TermFacts {
     /** Returns whether any term can be left out, as a family of disjoint terms never is. */
     public boolean canSettle() {
         return canSettle;
+    }
+
+    /** Returns whether all terms are disjoint families, which on average fill a batch and cover much of x. */
+    public boolean isSweptInSets() {
+        return families.length > 0
+                && !canSettle
+                && members() >= (long) Family.BATCH * families.length
+                && coversMuch(entries / families.length, families[0].rows);
+    }
+
+    /** Opening the iterate costs O(d), which only a family that covers much of it repays. */
+    private static boolean coversMuch(double entries, Rows rows) {
+        return 8 * entries >= rows.columns();
     }
 
     /**
