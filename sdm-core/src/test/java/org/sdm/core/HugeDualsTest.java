@@ -1,17 +1,18 @@
 package org.sdm.core;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.List;
-import org.sdm.prox.Operators;
+import org.junit.jupiter.api.Test;
 import org.sdm.api.Problem;
 import org.sdm.api.Result;
 import org.sdm.api.RowTerms;
-import org.sdm.api.rows.Rows;
-import org.sdm.api.rows.RowsBuilder;
 import org.sdm.api.Settings;
 import org.sdm.api.Status;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
+import org.sdm.api.rows.Rows;
+import org.sdm.api.rows.RowsBuilder;
+import org.sdm.prox.Operators;
 
 class HugeDualsTest {
     /** The optimum is the constant 1. There are too many variables for the precise check. */

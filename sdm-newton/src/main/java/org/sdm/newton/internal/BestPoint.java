@@ -1,5 +1,6 @@
 package org.sdm.newton.internal;
 
+import java.util.function.Supplier;
 import org.sdm.newton.internal.model.Judge;
 import org.sdm.spi.PrimalDual;
 import org.sdm.spi.Referee;
@@ -48,6 +49,13 @@ final class BestPoint implements Judge {
             point = offered;
         }
         return measured;
+    }
+
+    @Override
+    public boolean dismisses(Supplier<PrimalDual> rough) {
+        boolean dismissed = referee instanceof Judge judge && judge.dismisses(rough);
+        error = dismissed ? 0 : error;
+        return dismissed;
     }
 
     @Override

@@ -66,15 +66,6 @@ public final class NewtonFinisher implements Finisher {
                 : Double.POSITIVE_INFINITY;
         boolean pathIsOpen = followed[0] != layout.stack().size() && !(cornerless && Correction.fits(layout));
         double ofPath = pathIsOpen ? costOfPath(layout, task.affordable(), planning) : Double.POSITIVE_INFINITY;
-        if (Boolean.getBoolean("plan"))
-            System.err.printf(
-                    "plan %d/%d err %.0e corr %.1e path %.1e aff %.1e%n",
-                    layout.stack().variables(),
-                    layout.stack().size(),
-                    task.error(),
-                    ofCorrection,
-                    ofPath,
-                    task.affordable());
         boolean corrects = Double.isFinite(ofCorrection) && ofCorrection <= task.affordable();
         boolean follows = Double.isFinite(ofPath) && ofPath <= task.affordable();
         waiting = corrects || follows ? null : layout;
@@ -165,7 +156,8 @@ public final class NewtonFinisher implements Finisher {
 
         @Override
         public Finisher create(Arguments arguments) {
-            return new SplineFinisher(new LiftedFinisher(new SiftingFinisher(new NewtonFinisher(true), () -> new NewtonFinisher(false))));
+            return new SplineFinisher(
+                    new LiftedFinisher(new SiftingFinisher(new NewtonFinisher(true), () -> new NewtonFinisher(false))));
         }
     }
 }

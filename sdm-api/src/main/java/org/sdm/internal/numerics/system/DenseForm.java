@@ -42,7 +42,9 @@ final class DenseForm implements Factorization {
     private record Shape(int[] shared, double length) {}
 
     private static Shape shapeOf(Rows rows) {
-        if (rows.size() == 0 || !fitsInHeap(rows.columns()) || !GramSum.suits((double) rows.nonzeros() / rows.size(), 0)) {
+        if (rows.size() == 0
+                || !fitsInHeap(rows.columns())
+                || !GramSum.suits((double) rows.nonzeros() / rows.size(), 0)) {
             return new Shape(new int[0], Vectors.ratio(rows.nonzeros(), rows.size()));
         }
         int[] counts = new int[rows.columns()];

@@ -1,6 +1,5 @@
 package org.sdm.internal.numerics.system;
 
-import org.sdm.api.rows.RowsBuilder;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -19,6 +18,7 @@ import org.sdm.api.Smooth;
 import org.sdm.api.SmoothFunction;
 import org.sdm.api.Terms;
 import org.sdm.api.rows.Rows;
+import org.sdm.api.rows.RowsBuilder;
 
 /** Parts of problems. */
 public final class Problems {

@@ -92,7 +92,8 @@ final class SparseForm implements Factorization {
         // With far more rows than variables, any order would take the rows first.
         boolean evident = rowsFirst
                 && first.length > MUCH_CHEAPER * MUCH_CHEAPER * matrix.stack().variables();
-        double worthAnOrder = orderingCost(matrix) <= QUICK_ORDER ? MUCH_CHEAPER * leastCost(matrix) : orderingCost(matrix);
+        double worthAnOrder =
+                orderingCost(matrix) <= QUICK_ORDER ? MUCH_CHEAPER * leastCost(matrix) : orderingCost(matrix);
         if (normal != null && (evident || costOf(normal) <= worthAnOrder)) {
             return normal;
         }

@@ -44,6 +44,8 @@ public final class Certificate {
     private final Pulls pulls;
     private final double tolerance;
     private final double constant;
+    /** Vectors that every check reuses, since fresh memory is slow to touch. */
+    private final double[][] room;
 
     /** A size for an x that tends to 0. It is the first one seen, since a later one may be that of a run gone astray. */
     private double firstNorm;
@@ -62,6 +64,7 @@ public final class Certificate {
         separable = new SeparableGap(problem, regularizer);
         pulls = new Pulls(problem, terms, regularizer, smooth);
         constant = Problems.constant(problem);
+        room = new double[4][problem.variables()];
         firstNorm = Vectors.norm(Vectors.of(problem.variables(), problem.diagonal()::centre));
     }
 
@@ -177,8 +180,8 @@ public final class Certificate {
             this.tally = tally;
             x = point.x();
             Diagonal diagonal = problem.diagonal();
-            fixed = new double[x.length];
-            gradient = new double[x.length];
+            fixed = room[2];
+            gradient = room[3];
             double value = f.value() + tally.value + regularizer.value(x) + shift;
             for (int k = 0; k < x.length; k++) {
                 fixed[k] = diagonal.derivative(k, x[k]) + f.gradient()[k] + tally.substitution[k];
@@ -192,7 +195,7 @@ public final class Certificate {
         }
 
         Accuracy accuracy() {
-            DualShrinking shrinking = new DualShrinking(separable, x, fixed, tally);
+            DualShrinking shrinking = new DualShrinking(separable, x, fixed, tally, room);
             double shrunk = shrinking.gap() + tally.gain;
             // Duals so large that their rounding rivals the objective's own pull prove nothing.
             double blur = Vectors.ratio(Math.ulp(1.0) * pull.ofAll(), pull.ofObjective());
@@ -217,9 +220,15 @@ public final class Certificate {
 
         private Accuracy estimate(double blur) {
             double[] sizes = pull.byCoordinate();
-            SeparableGap.Estimate estimate =
-                    separable.estimate(x, gradient, Vectors.of(x.length, k -> inverseStep(sizes[k])));
-            double residual = Vectors.norm(Vectors.of(x.length, k -> Vectors.ratio(estimate.residuals()[k], sizes[k])));
+            double[] inverseSteps = room[0];
+            for (int k = 0; k < x.length; k++) {
+                inverseSteps[k] = inverseStep(sizes[k]);
+            }
+            SeparableGap.Estimate estimate = separable.estimate(x, gradient, inverseSteps);
+            for (int k = 0; k < x.length; k++) {
+                sizes[k] = Vectors.ratio(estimate.residuals()[k], sizes[k]);
+            }
+            double residual = Vectors.norm(sizes);
             return accuracy(
                     tally.positive.gap + tally.negative.gap + estimate.gap() + tally.gain + noise(),
                     Math.max(residual, blur),

@@ -1,6 +1,5 @@
 package org.sdm.core.internal.certificate;
 
-import java.util.stream.IntStream;
 import org.sdm.core.internal.math.Rounding;
 import org.sdm.core.internal.terms.Tally;
 import org.sdm.internal.numerics.Vectors;
@@ -20,9 +19,13 @@ final class DualShrinking {
     private final double[] positive;
     private final double[] negative;
     private final boolean shrinkable;
+    private final double[] gradient;
+    private final double[] rounding;
 
-    /** Takes the part of the gradient that no shrinking changes. */
-    DualShrinking(SeparableGap separable, double[] x, double[] fixed, Tally tally) {
+    /** Takes the part of the gradient that no shrinking changes, and two vectors to work in. */
+    DualShrinking(SeparableGap separable, double[] x, double[] fixed, Tally tally, double[][] room) {
+        gradient = room[0];
+        rounding = room[1];
         this.separable = separable;
 
         this.x = x;
@@ -45,10 +48,7 @@ final class DualShrinking {
         }
         double onPositive = 1;
         double onNegative = 1;
-        int free = IntStream.range(0, x.length)
-                .filter(k -> separable.leastGradient(k) == separable.largestGradient(k))
-                .findFirst()
-                .orElse(-1);
+        int free = separable.firstFree();
         // A free coordinate, such as an intercept, needs the two sides to balance: shrink the heavier one.
         if (free >= 0) {
             double excess = fixed[free] + positive[free] + negative[free] - separable.leastGradient(free);
@@ -73,8 +73,7 @@ final class DualShrinking {
     }
 
     private double gap(double onPositive, double onNegative) {
-        double[] gradient = new double[x.length];
-        double[] rounding = new double[x.length];
+
         for (int k = 0; k < x.length; k++) {
             double up = onPositive * positive[k];
             double down = onNegative * negative[k];

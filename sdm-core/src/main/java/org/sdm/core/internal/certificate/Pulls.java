@@ -1,18 +1,18 @@
 package org.sdm.core.internal.certificate;
 
-import org.sdm.internal.numerics.system.Problems;
-import org.sdm.api.Terms;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import org.sdm.api.Diagonal;
 import org.sdm.api.Problem;
+import org.sdm.api.Terms;
 import org.sdm.api.rows.Rows;
 import org.sdm.api.rows.RowsBuilder;
 import org.sdm.core.internal.iterate.Coordinates;
 import org.sdm.core.internal.iterate.RegularizerProx;
 import org.sdm.core.internal.terms.TermSet;
 import org.sdm.internal.numerics.Vectors;
+import org.sdm.internal.numerics.system.Problems;
 import org.sdm.spi.PrimalDual;
 
 /**
@@ -45,7 +45,10 @@ final class Pulls {
         /** Takes the families that add to the objective, the smooth part's pull, and the gradient that R is left with. */
         At(PrimalDual point, BitSet valued, double ofSmooth, double[] gradient) {
             this.ofSmooth = ofSmooth;
-            own = Vectors.of(gradient.length, k -> ownPull(k, point.x()[k], gradient[k]));
+            own = new double[gradient.length];
+            for (int k = 0; k < own.length; k++) {
+                own[k] = ownPull(k, point.x()[k], gradient[k]);
+            }
             ofFamilies = Vectors.of(point.duals().length, f -> terms.dualNorm(f, point.duals()[f]));
             double ofWhole = regularizer.isSeparable() ? 0 : Vectors.dot(gradient, gradient);
             double squared =
@@ -77,7 +80,9 @@ final class Pulls {
             if (ofSmooth > 0) {
                 Vectors.addTo(sizes, ofSmooth, smooth.columnNorms());
             }
-            Arrays.setAll(sizes, k -> sizes[k] > 0 ? sizes[k] : ofObjective);
+            for (int k = 0; k < sizes.length; k++) {
+                sizes[k] = sizes[k] > 0 ? sizes[k] : ofObjective;
+            }
             return sizes;
         }
     }
@@ -107,7 +112,6 @@ final class Pulls {
         }
         return known;
     }
-
 
     /** Takes time in proportion to the family's entries, and leaves the shares at 0 again. */
     private void addColumnNorms(int f, double[] shares, RowsBuilder norms) {

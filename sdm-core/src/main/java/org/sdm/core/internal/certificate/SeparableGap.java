@@ -22,20 +22,32 @@ final class SeparableGap {
     record Estimate(double gap, double[] residuals) {}
 
     private final Regularizer given;
- private final Diagonal diagonal;
+    private final Diagonal diagonal;
     private final RegularizerProx regularizer;
     private final Coordinates coordinates;
     private final double[] curvature;
     private final double leastCurvature;
+    private final double[] leastGradients;
+    private final double[] largestGradients;
+    private final int firstFree;
 
     SeparableGap(Problem problem, RegularizerProx regularizer) {
         this.regularizer = regularizer;
         given = problem.regularizer();
- diagonal = problem.diagonal();
+        diagonal = problem.diagonal();
         coordinates = regularizer.coordinates();
         double mu = problem.smooth().map(Smooth::strongConvexity).orElse(0.0);
         curvature = Vectors.of(problem.variables(), k -> problem.diagonal().curvature(k) + mu);
         leastCurvature = problem.strongConvexity();
+        leastGradients = new double[curvature.length];
+        largestGradients = new double[curvature.length];
+        int found = -1;
+        for (int k = curvature.length - 1; k >= 0; k--) {
+            leastGradients[k] = isHeld(k, coordinates.upper(k)) ? Double.NEGATIVE_INFINITY : -coordinates.right(k);
+            largestGradients[k] = isHeld(k, coordinates.lower(k)) ? Double.POSITIVE_INFINITY : -coordinates.left(k);
+            found = leastGradients[k] == largestGradients[k] ? k : found;
+        }
+        firstFree = found;
     }
 
     double leastCurvature() {
@@ -44,12 +56,17 @@ final class SeparableGap {
 
     /** Returns the least g_k for which the k-th share is known to be finite. */
     double leastGradient(int k) {
-        return isHeld(k, coordinates.upper(k)) ? Double.NEGATIVE_INFINITY : -coordinates.right(k);
+        return leastGradients[k];
     }
 
     /** Returns the largest such g_k. */
     double largestGradient(int k) {
-        return isHeld(k, coordinates.lower(k)) ? Double.POSITIVE_INFINITY : -coordinates.left(k);
+        return largestGradients[k];
+    }
+
+    /** Returns the first coordinate whose gradient can have only one value, or −1. */
+    int firstFree() {
+        return firstFree;
     }
 
     private boolean isHeld(int k, double bound) {
@@ -66,28 +83,30 @@ final class SeparableGap {
                             + Vectors.dot(g, x));
         }
         double sum = 0;
-        for (int k = 0; k < x.length; k++) {
-            if (curvature[k] > 0) {
-                double u = coordinates.prox(k, x[k] - g[k] / curvature[k], 1 / curvature[k]);
-                sum += fall(k, x[k], u, g[k] + 0.5 * curvature[k] * (u - x[k]));
-                continue;
-            }
-            if (!coordinates.isKinked(k)) {
-                sum += byConjugate(k, x[k], g[k]);
-                continue;
-            }
-            double allowed = Vectors.clip(g[k], leastGradient(k), largestGradient(k));
-            if (!(Math.abs(g[k] - allowed) <= rounding[k])) {
-                return Double.POSITIVE_INFINITY;
-            }
-            double u = -allowed > coordinates.right(k)
-                    ? coordinates.upper(k)
-                    : -allowed < coordinates.left(k)
-                            ? coordinates.lower(k)
-                            : Vectors.clip(coordinates.knot(k), coordinates.lower(k), coordinates.upper(k));
-            sum += fall(k, x[k], u, allowed);
+        for (int k = 0; k < x.length && sum < Double.POSITIVE_INFINITY; k++) {
+            sum += share(k, x[k], g[k], rounding[k]);
         }
         return sum;
+    }
+
+    private double share(int k, double x, double g, double rounding) {
+        if (curvature[k] > 0) {
+            double u = coordinates.prox(k, x - g / curvature[k], 1 / curvature[k]);
+            return fall(k, x, u, g + 0.5 * curvature[k] * (u - x));
+        }
+        if (!coordinates.isKinked(k)) {
+            return byConjugate(k, x, g);
+        }
+        double allowed = Vectors.clip(g, leastGradients[k], largestGradients[k]);
+        if (!(Math.abs(g - allowed) <= rounding)) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double u = -allowed > coordinates.right(k)
+                ? coordinates.upper(k)
+                : -allowed < coordinates.left(k)
+                        ? coordinates.lower(k)
+                        : Vectors.clip(coordinates.knot(k), coordinates.lower(k), coordinates.upper(k));
+        return fall(k, x, u, allowed);
     }
 
     /** Leaving out the bounds can only raise the conjugate. */
@@ -117,7 +136,8 @@ final class SeparableGap {
             double q = Math.max(curvature[k], inverseSteps[k]);
             double u = coordinates.prox(k, x[k] - g[k] / q, 1 / q);
             residuals[k] = (q - curvature[k]) * (u - x[k]);
-            sum += fall(k, x[k], u, g[k] + (q - 0.5 * curvature[k]) * (u - x[k])) + Math.abs(residuals[k]) * wayToGo(k, x[k], residuals[k]);
+            sum += fall(k, x[k], u, g[k] + (q - 0.5 * curvature[k]) * (u - x[k]))
+                    + Math.abs(residuals[k]) * wayToGo(k, x[k], residuals[k]);
         }
         return new Estimate(sum, residuals);
     }
@@ -128,7 +148,9 @@ final class SeparableGap {
      */
     private double wayToGo(int k, double x, double residual) {
         double own = Math.abs(x);
-        double toCentre = curvature[k] > 0 ? Vectors.clip(Math.abs(x - diagonal.centre(k)), 0, Math.abs(residual) / (2 * curvature[k])) : 0;
+        double toCentre = curvature[k] > 0
+                ? Vectors.clip(Math.abs(x - diagonal.centre(k)), 0, Math.abs(residual) / (2 * curvature[k]))
+                : 0;
         return toCentre > own ? toCentre : own;
     }
 

@@ -1,11 +1,10 @@
 package org.sdm.core.internal.control;
 
-import org.sdm.api.Constraints;
-import org.sdm.core.internal.terms.TermSet;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sdm.api.Accuracy;
+import org.sdm.api.Constraints;
 import org.sdm.core.internal.certificate.Certificate;
 import org.sdm.core.internal.certificate.Measurement;
 import org.sdm.core.internal.form.PrimalForm;
@@ -13,6 +12,7 @@ import org.sdm.core.internal.form.Restriction;
 import org.sdm.core.internal.iterate.RegularizerProx;
 import org.sdm.core.internal.log.Loggers;
 import org.sdm.core.internal.loop.Setup;
+import org.sdm.core.internal.terms.TermSet;
 import org.sdm.core.internal.terms.Zeros;
 import org.sdm.internal.numerics.Vectors;
 import org.sdm.spi.PrimalDual;
@@ -31,7 +31,7 @@ final class FinishReferee implements Referee {
     private final RegularizerProx regularizer;
     private final Certificate certificate;
     private final Zeros zeros;
- private final TermSet terms;
+    private final TermSet terms;
     private final VerdictSearch verdicts;
     private final Budget budget;
     private final Allowance allowance;
@@ -61,7 +61,7 @@ final class FinishReferee implements Referee {
                 ? new PrimalForm(setup.problem(), setup.terms(), setup.regularizer())
                 : PrimalForm.of(restriction.problem(), false, setup.terms().workers());
         regularizer = form.regularizer();
- terms = form.terms();
+        terms = form.terms();
         zeros = new Zeros(form.problem(), form.terms(), 0);
         certificate = new Certificate(form.problem(), form.terms(), regularizer, tolerance);
         shareOfPass = Math.min(1, certificate.cost() / allowance.checkCost());
@@ -103,7 +103,7 @@ final class FinishReferee implements Referee {
         }
         PrimalDual point = offered.copy();
         zeros.apply(point, theta);
- clearEmptyRows(point);
+        clearEmptyRows(point);
         regularizer.enterDomain(point.x());
         Measurement measurement = certificate.check(point);
         LOG.debug("the finisher offers {}", measurement.accuracy());

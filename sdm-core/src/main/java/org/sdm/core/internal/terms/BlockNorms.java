@@ -1,12 +1,12 @@
 package org.sdm.core.internal.terms;
 
-import org.sdm.internal.numerics.system.Problems;
 import java.util.Arrays;
 import org.sdm.api.BlockTerms;
 import org.sdm.api.rows.Rows;
 import org.sdm.core.internal.math.FastRandom;
 import org.sdm.internal.numerics.GramSum;
 import org.sdm.internal.numerics.Vectors;
+import org.sdm.internal.numerics.system.Problems;
 
 /** Bounds ‖A_j‖² from above for each block, exactly where the rows are orthogonal. */
 final class BlockNorms {

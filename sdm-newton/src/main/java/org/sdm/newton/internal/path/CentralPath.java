@@ -40,6 +40,8 @@ public final class CentralPath {
     private static final double LONGEST_WAIT = 1e-3;
     // Nor does one whose products are above this share of its own sizes. Within a factor of 10 is as good.
     private static final double ROUGH = 1e-4;
+    // At this share of both, a point shows whether its problem is worth solving.
+    private static final double GLANCE = 3e-3;
     // From this fall on, any offer may be the last that rounding allows.
     private static final double LAST_DIGITS = 1e-8;
     // Duals that have grown this much while constraints stay broken are worth trying as a proof, and such an x as a
@@ -125,6 +127,7 @@ public final class CentralPath {
         step.begin(warm ? shareOfGuess : 1, warm);
         double firstTheta = point.theta();
         double firstDual = point.dualSize();
+        boolean glanced = warm && shareOfGuess <= GLANCE;
         double bestError = Double.POSITIVE_INFINITY;
         double bestMerit = Double.POSITIVE_INFINITY;
         double nextOffer = FALL_BEFORE_OFFERS;
@@ -133,15 +136,17 @@ public final class CentralPath {
             if (!(length > 0)) {
                 break;
             }
-            if (Boolean.getBoolean("path"))
-                System.err.printf(
-                        "%n%s len %.2f fall %.0e unmet %.0e x %.0e",
-                        warm ? "w" : "c", length, step.fall(), step.unmet(), point.primalSize());
             double primalSize = point.primalSize();
             double dualSize = point.dualSize();
             double ratio = primalSize / dualSize;
             point.setTheta(ratio > 0 ? Vectors.clip(ratio, firstTheta / DRIFT, firstTheta * DRIFT) : point.theta());
             boolean creeping = length < SHORT && shortSteps + 1 == SHORT_STEPS_BEFORE_RESTART;
+            if (!glanced && step.fall() <= GLANCE && step.mu() <= GLANCE * primalSize * dualSize) {
+                glanced = true;
+                if (judge.dismisses(() -> point.point(true))) {
+                    return false;
+                }
+            }
             // A start far inside makes the fall look like more than it is.
             boolean rough = offers == 0 && step.fall() > LAST_DIGITS && step.mu() > ROUGH * primalSize * dualSize;
             boolean due = step.fall() <= nextOffer && !rough

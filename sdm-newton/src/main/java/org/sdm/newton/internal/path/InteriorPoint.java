@@ -16,8 +16,6 @@ import org.sdm.spi.PrimalDual;
 
 /** A point inside, and the regularized Newton steps that lead on from it. */
 final class InteriorPoint {
-    // What a solve leaves goes into the next residual, which need fall no faster than μ does over a few iterations.
-    private static final double ACCURACY = 1e-8;
     // The start is only a guess.
     private static final double START_ACCURACY = 1e-4;
     // At the start a free variable is held this lightly, so that the rows have the say.
@@ -199,7 +197,7 @@ final class InteriorPoint {
     }
 
     /** Works out the moves towards the products μ, and returns what is left of the system's residual. */
-    double aim(double mu, double share, Reach reach) {
+    double aim(double mu, double share, double accuracy, Reach reach) {
         Arrays.fill(pulls, 0);
         parts.forEach(part -> part.addPull(mu, share, pulls));
         for (int k = 0; k < variables; k++) {
@@ -208,7 +206,7 @@ final class InteriorPoint {
         for (int j = variables; j < right.length; j++) {
             right[j] = stiffness[j] > 0 ? -pulls[j] / stiffness[j] : 0;
         }
-        double residual = solver.solve(right, residualUnits, ACCURACY, solution, meter);
+        double residual = solver.solve(right, residualUnits, accuracy, solution, meter);
         // A row's move follows from its dual's, since a stiff row would magnify the rounding in a·Δx.
         for (int place = 0; place < moves.length; place++) {
             moves[place] = place < variables

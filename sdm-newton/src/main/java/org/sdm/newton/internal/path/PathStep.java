@@ -23,6 +23,9 @@ final class PathStep {
     private static final double SHIFT = 1e-13;
     private static final double POOR_SOLVE = 1e-4;
     private static final double MOST_CAUTION = 1e8;
+    // What a solve leaves goes into the next residual, which need fall no faster than μ does over a few iterations.
+    private static final double COARSEST_SOLVE = 1e-5;
+    private static final double FINEST_SOLVE = 1e-8;
     // The usual share of the way to the boundary. It bounds the fall in one iteration at 200-fold.
     private static final double SHARE_OF_THE_WAY = 0.995;
     // A cone's boundary is curved, and steps that end so near it stay short afterwards. From 0.9 to 0.97 is as good.
@@ -126,7 +129,7 @@ final class PathStep {
         double proximity = steadiness * Vectors.clip(firstProximity * fall, LAST_PROXIMITY, firstProximity);
         for (caution = Math.max(1, caution / 2); caution <= MOST_CAUTION && meter.allows(0, 0); caution *= 10) {
             Reach reach = new Reach();
-            if (point.factor(proximity, caution * SHIFT) && point.aim(0, 0, reach) <= POOR_SOLVE) {
+            if (point.factor(proximity, caution * SHIFT) && point.aim(0, 0, accuracy(), reach) <= POOR_SOLVE) {
                 return reach;
             }
         }
@@ -138,12 +141,16 @@ final class PathStep {
         double left = Math.min(1, point.slack(length(predicted, true, 1), length(predicted, false, 1)) / slack);
         double share = left * left * left;
         Reach reach = new Reach();
-        point.aim(share * slack / pairs, 1, reach);
+        point.aim(share * slack / pairs, 1, accuracy(), reach);
         if (reach.either() > Math.max(ASTRAY, predicted.either())) {
             reach = new Reach();
-            point.aim(Math.max(share, RECENTRING) * slack / pairs, 0, reach);
+            point.aim(Math.max(share, RECENTRING) * slack / pairs, 0, accuracy(), reach);
         }
         return reach;
+    }
+
+    private double accuracy() {
+        return Vectors.clip(fall, FINEST_SOLVE, COARSEST_SOLVE);
     }
 
     /** With curvature, x and the duals must go the same length for the residual to fall. */

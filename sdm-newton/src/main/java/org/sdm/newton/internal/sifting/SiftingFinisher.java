@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.sdm.newton.internal.model.Judge;
 import org.sdm.newton.internal.model.Layout;
 import org.sdm.spi.Finisher;
 import org.sdm.spi.PrimalDual;
@@ -23,6 +24,9 @@ public final class SiftingFinisher implements Finisher {
     private static final double LEAST_PASS = 1e5;
     // With a smaller error the inner finisher corrects the guess, and itself factors only what is active.
     private static final double GOOD_GUESS = 1e-4;
+
+    // A rough point is trusted only where it shows this much to be missing.
+    private static final double GROSS_LACK = 0.2;
 
     private final Supplier<Finisher> methods;
     private final Finisher ofWhole;
@@ -108,7 +112,7 @@ public final class SiftingFinisher implements Finisher {
     }
 
     /** Ends a round at the first point that shows something to be missing, and passes on the others. */
-    private static final class Pricing implements Referee {
+    private static final class Pricing implements Referee, Judge {
         private final WorkingSets sets;
         private final Excerpt excerpt;
         private final Referee referee;
@@ -125,9 +129,9 @@ public final class SiftingFinisher implements Finisher {
             share = Math.min(1, WorkingSets.passCost(excerpt.problem()) / sets.passCost());
         }
 
-        private boolean grows(PrimalDual point, boolean ray) {
+        private boolean grows(PrimalDual point, boolean ray, double least) {
             if (lack == 0) {
-                lack = referee.allows(2 * sets.passCost(), 1) ? sets.revise(point, ray) : 1;
+                lack = referee.allows(2 * sets.passCost(), 1) ? sets.revise(point, ray, least) : 1;
                 latest = ray ? null : point;
             }
             return lack > 0;
@@ -136,7 +140,12 @@ public final class SiftingFinisher implements Finisher {
         @Override
         public double offer(PrimalDual offered) {
             PrimalDual point = excerpt.expand(offered);
-            return grows(point, false) ? 0 : referee.offer(point);
+            return grows(point, false, 0) ? 0 : referee.offer(point);
+        }
+
+        @Override
+        public boolean dismisses(Supplier<PrimalDual> rough) {
+            return grows(excerpt.expand(rough.get()), false, GROSS_LACK);
         }
 
         @Override
@@ -145,7 +154,7 @@ public final class SiftingFinisher implements Finisher {
                 return false;
             }
             PrimalDual ray = excerpt.expand(offered);
-            return grows(ray, true) || referee.offerConflict(ray);
+            return grows(ray, true, 0) || referee.offerConflict(ray);
         }
 
         @Override
@@ -160,7 +169,6 @@ public final class SiftingFinisher implements Finisher {
 
         @Override
         public void factored() {
-            if (Boolean.getBoolean("trace")) System.err.print(".");
             referee.factored();
         }
     }

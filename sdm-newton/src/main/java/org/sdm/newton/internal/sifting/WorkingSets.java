@@ -148,9 +148,9 @@ final class WorkingSets {
 
     /**
      * Takes in the worst of what a point of the whole shows to be missing, and returns how bad that was beside x or the
-     * gradient, or 0. Those that are next in line come too, which spares the rounds for a few stragglers.
+     * gradient, or 0 if it is at most {@code least}. Those that are next in line come too, which spares the rounds for a few stragglers.
      */
-    double revise(PrimalDual point, boolean ray) {
+    double revise(PrimalDual point, boolean ray, double least) {
         double size = Math.max(Double.MIN_NORMAL, Vectors.largest(point.x()));
         double[][] excess = new double[batches.length][];
         double worst = 0;
@@ -161,36 +161,24 @@ final class WorkingSets {
         }
         double[] scores = variables.missing() > 0 ? prices.at(point, variables, ray, floor) : new double[0];
         worst = scores.length > 0 ? Math.max(worst, variables.worst(scores)) : worst;
-        if (!(worst > floor)) {
+        if (!(worst > Math.max(floor, least))) {
             return 0;
         }
-        int tt = 0, vv = 0;
         for (int f = 0; f < batches.length; f++) {
             if (excess[f].length > 0) {
                 Members members = terms.get(f);
                 int taken = members.takeInSpread(excess[f], floor * size, most(members, batches[f]));
-                tt += taken;
                 members.takeInWorst(excess[f], -Double.MAX_VALUE, batches[f] / NEXT_IN_LINE - taken);
             }
         }
         if (scores.length > 0) {
             int taken = takeInVariables(scores, floor, most(variables, batchOfVariables));
-            vv = taken;
             variables.takeInWorst(scores, Double.NEGATIVE_INFINITY, batchOfVariables / NEXT_IN_LINE - taken);
         }
         for (Members members :
                 Stream.concat(terms.stream(), Stream.of(variables)).toList()) {
             members.completeBeyond(LARGEST_SHARE);
         }
-        if (Boolean.getBoolean("trace"))
-            System.err.printf(
-                    "[%s%.0e +%d/%d t%s v%d]",
-                    ray ? "ray " : "",
-                    worst,
-                    tt,
-                    vv,
-                    terms.stream().map(Members::size).toList(),
-                    variables.size());
         return worst;
     }
 
