@@ -97,6 +97,12 @@ exec_sdm() {
   classes=$2
   shift 2
   set -- -Dsdm.plugins="$root/plugins" -jar "$jar" "$@"
+  # Memory that is used again is far faster than fresh pages, so short-lived arrays get a small room. A heap that the
+  # user has sized is left to the JVM to divide.
+  case "${SDM_JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-}" in
+    *-Xm[nx]* | *Size=* | *RAM* | *-XX:+Use*GC*) ;;
+    *) set -- -Xmn32m -XX:MaxTenuringThreshold=1 "$@" ;;
+  esac
   [ ! -s "$classes" ] || set -- -XX:SharedArchiveFile="$classes" "$@"
   exec_java "$@"
 }

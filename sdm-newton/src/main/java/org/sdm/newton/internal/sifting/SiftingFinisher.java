@@ -25,8 +25,9 @@ public final class SiftingFinisher implements Finisher {
     // With a smaller error the inner finisher corrects the guess, and itself factors only what is active.
     private static final double GOOD_GUESS = 1e-4;
 
-    // A rough point is trusted only where it shows this much to be missing.
-    private static final double GROSS_LACK = 0.2;
+    // A rough point is trusted only where what it lacks is about as large as x or the gradient. At 0.2 it
+    // takes in many that a better point would not.
+    private static final double GROSS_LACK = 0.75;
 
     private final Supplier<Finisher> methods;
     private final Finisher ofWhole;
