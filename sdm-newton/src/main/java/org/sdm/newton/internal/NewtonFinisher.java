@@ -43,6 +43,8 @@ public final class NewtonFinisher implements Finisher {
     /** The layout of a problem that was too dear, which keeps its order for the next plan. */
     private @Nullable Layout waiting;
 
+ private double affordableThen;
+
     /** On a working set that has just grown, a correction leaps to a corner, where pricing learns little. */
     private NewtonFinisher(boolean correctsFirst) {
         this.correctsFirst = correctsFirst;
@@ -53,7 +55,9 @@ public final class NewtonFinisher implements Finisher {
         if (!Layout.fits(task.problem()) || leastCost(task.problem()) > task.affordable()) {
             return Optional.empty();
         }
-        Layout layout = waiting != null && waiting.problem() == task.problem()
+        // A resumed run has no layout waiting, and must come to the same plan. It does if ordering is all that it plans.
+        boolean onlyOrders = task.problem().termCount() > 0 && task.error() > POOR_GUESS;
+        Layout layout = onlyOrders && waiting != null && waiting.problem() == task.problem() && task.affordable() >= affordableThen
                 ? waiting
                 : new Layout(task.problem(), task.threads());
         double[] left = {PLANNING_SHARE * task.affordable()};
@@ -68,7 +72,8 @@ public final class NewtonFinisher implements Finisher {
         double ofPath = pathIsOpen ? costOfPath(layout, task.affordable(), planning) : Double.POSITIVE_INFINITY;
         boolean corrects = Double.isFinite(ofCorrection) && ofCorrection <= task.affordable();
         boolean follows = Double.isFinite(ofPath) && ofPath <= task.affordable();
-        waiting = corrects || follows ? null : layout;
+        waiting = corrects || follows || !onlyOrders ? null : layout;
+ affordableThen = task.affordable();
         return !corrects && !follows
                 ? Optional.empty()
                 : Optional.of(new Plan(follows ? ofPath : ofCorrection, referee -> {

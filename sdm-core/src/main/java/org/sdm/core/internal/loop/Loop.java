@@ -256,7 +256,7 @@ public final class Loop {
 
     /** Returns the duals' counterpart, √(Σ ‖A_j√P‖²·‖β_j − other_j‖²/τ). */
     public double dualDistance(double[][] duals, double[][] other) {
-        return terms.dualDistanceOfSteps(duals, other) / Math.sqrt(termsPerStep);
+        return terms.dualDistance(duals, other) / Math.sqrt(termsPerStep);
     }
 
     /** Returns τ, the number of terms in each step of the current sweep, if it has any. */

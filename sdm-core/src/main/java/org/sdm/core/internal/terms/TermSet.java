@@ -3,7 +3,6 @@ package org.sdm.core.internal.terms;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.sdm.api.BlockTerms;
@@ -16,7 +15,6 @@ import org.sdm.core.internal.checkpoint.Ledger;
 import org.sdm.core.internal.iterate.Movable;
 import org.sdm.core.internal.iterate.Point;
 import org.sdm.core.internal.iterate.Preconditioner;
-import org.sdm.core.internal.math.Columns;
 import org.sdm.core.internal.math.Workers;
 import org.sdm.internal.numerics.Vectors;
 import org.sdm.spi.PrimalDual;
@@ -279,20 +277,11 @@ public final class TermSet implements TermFacts {
         return y;
     }
 
-    /** Returns √(Σ ‖A_j‖²·‖β_j − other_j‖²). */
+    /** Returns √(Σ ‖A_j‖²·‖β_j − other_j‖²), with the norms that the steps use. */
     public double dualDistance(double[][] beta, double[][] other) {
-        return distance(beta, other, family -> family.squaredNorms);
-    }
-
-    /** Does the same with the norms that the steps use. */
-    public double dualDistanceOfSteps(double[][] beta, double[][] other) {
-        return distance(beta, other, family -> family.stepNorms);
-    }
-
-    private double distance(double[][] beta, double[][] other, Function<Family, double[]> weights) {
         double sum = 0;
         for (int f = 0; f < families.length; f++) {
-            sum += families[f].squaredDistance(beta[f], other[f], weights.apply(families[f]));
+            sum += families[f].squaredDistance(beta[f], other[f], families[f].stepNorms);
         }
         return Math.sqrt(sum);
     }
@@ -300,17 +289,6 @@ public final class TermSet implements TermFacts {
     /** Returns √(Σ ‖A_j‖²·‖β_j‖²) over one family. */
     public double dualNorm(int f, double[] beta) {
         return Math.sqrt(families[f].squaredSize(beta));
-    }
-
-    /** Returns Σ_j a_jk² / ‖A_j‖² over one family, for each column k. */
-    public double[] columnShares(int f) {
-        Family family = families[f];
-        double[] inverse = new double[family.rows.size()];
-        for (int j = 0; j < family.squaredNorms.length; j++) {
-            double squared = family.squaredNorms[j];
-            Arrays.fill(inverse, family.firstRow(j), family.firstRow(j + 1), squared > 0 ? 1 / squared : 0);
-        }
-        return Columns.squares(family.rows, row -> inverse[row]);
     }
 
     /** Returns how much the terms' values can change in all as x moves this far, leaving out those with no bound on that. */

@@ -43,10 +43,6 @@ public final class SiftingFinisher implements Finisher {
 
     @Override
     public Optional<Plan> plan(Task task) {
-        // The sets change slowly, so what was too dear is not planned again until it would be affordable.
-        if (latestCost[0] > task.affordable()) {
-            return Optional.empty();
-        }
         if (!Layout.fits(task.problem())
                 || task.error() <= GOOD_GUESS
                 || task.problem().termCount() == 0
@@ -54,7 +50,8 @@ public final class SiftingFinisher implements Finisher {
             return ofWhole.plan(task);
         }
         double ofPricing = 4 * ROUNDS * WorkingSets.passCost(task.problem());
-        if (ofPricing > task.affordable()) {
+        // The sets change slowly, so what was too dear is not planned again until it would be affordable.
+ if (Math.max(ofPricing, latestCost[0]) > task.affordable()) {
             return Optional.empty();
         }
         WorkingSets sets = new WorkingSets(task.problem(), task.tolerance());
