@@ -10,6 +10,7 @@ public final class GenerateSparse {
     public static void main(String[] args) throws IOException {
         Files.writeString(Path.of(args[0], "spikes.csv"), spikes(new Random(1), 24, 50));
         Files.writeString(Path.of(args[0], "levels.csv"), levels(new Random(1), 150));
+        Files.writeString(Path.of(args[0], "gauge.csv"), gauge(new Random(1), 120));
     }
 
     private static String spikes(Random random, int rows, int columns) {
@@ -35,6 +36,20 @@ public final class GenerateSparse {
             double level = 20 + 0.2 * day - 0.5 * Math.max(0, day - 50) + 0.4 * Math.max(0, day - 100);
             text.append(String.format(
                     Locale.ROOT, "%s,%.2f\n", LocalDate.of(2024, 1, 1).plusDays(day), level + random.nextGaussian()));
+        }
+        return text.toString();
+    }
+
+    private static String gauge(Random random, int readings) {
+        StringBuilder text = new StringBuilder("date,level\n");
+        for (int reading = 0, day = 0; reading < readings; reading++) {
+            double level = 12 - 0.02 * day + 0.05 * Math.max(0, day - 200) - 0.04 * Math.max(0, day - 450);
+            text.append(String.format(
+                    Locale.ROOT,
+                    "%s,%.2f\n",
+                    LocalDate.of(2023, 1, 1).plusDays(day),
+                    level + 0.4 * random.nextGaussian()));
+            day += 1 + random.nextInt(random.nextInt(8) == 0 ? 40 : 6);
         }
         return text.toString();
     }

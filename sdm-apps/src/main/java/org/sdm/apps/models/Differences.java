@@ -1,79 +1,92 @@
 package org.sdm.apps.models;
 
 import java.util.Arrays;
-import org.sdm.api.rows.Rows;
+import org.sdm.internal.numerics.SpacedRows;
+import org.sdm.internal.numerics.Spacing;
 
-/** The matrix D^m of a series' m-th differences, which stores one row. A series of at most m points has none. */
-final class Differences extends Rows {
-    private final double[] stencil;
-    private final double squaredNorm;
+/**
+ * The matrix D^m of a series' m-th differences, in the unit of its spacing. On equal gaps it stores one row. A series of
+ * at most m points has none.
+ */
+final class Differences extends SpacedRows {
+    private final int width;
+    /** How far apart the rows are stored, which is 0 if they are all the same. */
+    private final int stride;
 
-    Differences(int points, int times) {
-        super(Math.max(0, points - times), points);
-        stencil = new double[times + 1];
-        stencil[times] = 1;
-        for (int k = times; k > 0; k--) {
-            stencil[k - 1] = -stencil[k] * k / (times - k + 1);
-        }
-        squaredNorm = Arrays.stream(stencil).map(entry -> entry * entry).sum();
+    private final double[] stencils;
+
+    Differences(Spacing spacing, int times) {
+        super(Math.max(0, spacing.points() - times), spacing);
+        width = times + 1;
+        stride = spacing.isEven() ? 0 : width;
+        stencils = new double[Math.multiplyExact(width, stride == 0 ? Math.min(1, size()) : size())];
+        Arrays.setAll(stencils, at -> spacing.weight(at / width, times, at % width));
     }
 
-    /** Returns D^m x by subtracting neighbours m times, which loses nothing to an offset in x. */
+    /** Returns D^m x, losing nothing to an offset in x. */
     double[] of(double[] x) {
-        double[] differences = x.clone();
-        for (int round = 1; round < stencil.length; round++) {
-            for (int i = 0; i < columns() - round; i++) {
-                differences[i] = differences[i + 1] - differences[i];
-            }
-        }
-        return Arrays.copyOf(differences, size());
+        return spacing().differences(x, width - 1);
     }
 
     /** Returns the β with (D^m)ᵀβ = r, for an r that is orthogonal to the polynomials of degree below m. */
     double[] solveTransposed(double[] r) {
         double[] sums = r.clone();
-        for (int round = 1; round < stencil.length; round++) {
+        for (int round = 1; round < width; round++) {
             double sum = 0;
-            for (int i = 0; i < sums.length; i++) {
+            for (int i = 0; i < sums.length - round; i++) {
                 sum -= sums[i];
-                sums[i] = sum;
+                sums[i] = round < width - 1 ? sum * spacing().meanGap(i + round, round) : sum;
             }
         }
         return Arrays.copyOf(sums, size());
     }
 
+    /** Returns the sum of all squared entries. */
+    double squares() {
+        return Polynomials.squares(stencils) * (stride == 0 ? size() : 1);
+    }
+
+    /** Tells whether a polynomial can lie on a binary grid, on which its differences are exactly 0. */
+    boolean admitsGrid() {
+        return width == 2 || spacing().isWhole();
+    }
+
     @Override
     public int nonzeros(int row) {
-        return stencil.length;
+        return width;
     }
 
     @Override
     public int copyRow(int row, int[] columns, double[] values) {
-        for (int k = 0; k < stencil.length; k++) {
+        for (int k = 0; k < width; k++) {
             columns[k] = row + k;
-            values[k] = stencil[k];
+            values[k] = stencils[stride * row + k];
         }
-        return stencil.length;
+        return width;
     }
 
     @Override
     public double dot(int row, double[] x) {
         double sum = 0;
-        for (int k = 0; k < stencil.length; k++) {
-            sum += stencil[k] * x[row + k];
+        for (int k = 0; k < width; k++) {
+            sum += stencils[stride * row + k] * x[row + k];
         }
         return sum;
     }
 
     @Override
     public void addTo(int row, double scale, double[] x) {
-        for (int k = 0; k < stencil.length; k++) {
-            x[row + k] += scale * stencil[k];
+        for (int k = 0; k < width; k++) {
+            x[row + k] += scale * stencils[stride * row + k];
         }
     }
 
     @Override
     public double squaredNorm(int row) {
-        return squaredNorm;
+        double sum = 0;
+        for (int k = 0; k < width; k++) {
+            sum += stencils[stride * row + k] * stencils[stride * row + k];
+        }
+        return sum;
     }
 }

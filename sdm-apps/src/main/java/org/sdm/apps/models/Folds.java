@@ -44,6 +44,19 @@ public final class Folds {
         return new Folds(count, rowFolds);
     }
 
+    /** Holds out every {@code count}-th row of a series, but never the first or the last. */
+    static Folds interleaved(int count, int rows) {
+        if (count < 2 || count > rows - 2) {
+            throw new IllegalArgumentException("the number of folds is " + count + "; it must lie between 2 and the "
+                    + Math.max(0, rows - 2) + " interior points");
+        }
+        return new Folds(
+                count,
+                IntStream.range(0, rows)
+                        .map(row -> row == 0 || row == rows - 1 ? -1 : (row - 1) % count)
+                        .toArray());
+    }
+
     /** Returns the number of folds. */
     public int count() {
         return count;

@@ -1,25 +1,48 @@
 package org.sdm.apps.models;
 
-/** Least-squares polynomials through equally spaced points. */
+import java.util.Arrays;
+import org.sdm.internal.numerics.Spacing;
+import org.sdm.internal.numerics.Vectors;
+
+/** The least-squares polynomials of one degree, which is below the number of points, on given positions. */
 final class Polynomials {
     /** The terms of a cubic can be this many times its values. */
     private static final double HEADROOM = 8;
 
-    private Polynomials() {}
+    private final Spacing spacing;
+    /** By degree, the values of a polynomial that is orthogonal over the points to all of lower degree. */
+    private final double[][] orthogonal;
 
-    /** Returns the series less its least-squares polynomial. The degree is below the series' length. */
-    static double[] residuals(double[] series, int degree) {
+    Polynomials(Spacing spacing, int degree) {
+        this.spacing = spacing;
+        orthogonal = new double[degree + 1][spacing.points()];
+        Arrays.fill(orthogonal[0], 1);
+        for (int power = 1; power <= degree; power++) {
+            double[] next = orthogonal[power];
+            for (int i = 0; i < next.length; i++) {
+                next[i] = orthogonal[power - 1][i] * place(i);
+            }
+            // Clustered points make the powers nearly dependent, so once is not enough.
+            for (int round = 0; round < 2 * power; round++) {
+                double[] lower = orthogonal[round % power];
+                Vectors.addTo(next, -Vectors.dot(next, lower) / squares(lower), lower);
+            }
+        }
+    }
+
+    /** Returns the series less its least-squares polynomial. */
+    double[] residuals(double[] series) {
         // The second round removes the first one's rounding errors, which are large if the offset is.
-        double[] rough = minus(series, fit(series, degree, Double.MIN_VALUE));
-        return minus(rough, fit(rough, degree, Double.MIN_VALUE));
+        double[] rough = minus(series, fit(series, Double.MIN_VALUE));
+        return minus(rough, fit(rough, Double.MIN_VALUE));
     }
 
     /**
-     * Returns the values of a polynomial near the least-squares one, all on one binary grid, so that their higher
-     * differences are exactly 0. The longer the series, the further away it may be.
+     * Returns the values of a polynomial near the least-squares one. On whole positions they are all on one binary grid,
+     * so that their higher differences are exactly 0. The longer the series, the further away it may be.
      */
-    static double[] onGrid(double[] series, int degree) {
-        return fit(series, degree, Math.ulp(HEADROOM * largest(series)));
+    double[] onGrid(double[] series) {
+        return fit(series, spacing.isWhole() ? Math.ulp(HEADROOM * largest(series)) : Double.MIN_VALUE);
     }
 
     static double[] minus(double[] first, double[] second) {
@@ -47,46 +70,37 @@ final class Polynomials {
     }
 
     /** Takes the highest degree first, so that the lower ones make up for the rounding of its coefficient. */
-    private static double[] fit(double[] series, int degree, double grid) {
+    private double[] fit(double[] series, double grid) {
         int points = series.length;
         double[] values = new double[points];
-        for (int power = degree; power >= 0; power--) {
+        for (int power = orthogonal.length - 1; power >= 0; power--) {
             double along = 0;
             double norm = 0;
             for (int i = 0; i < points; i++) {
-                double weight = orthogonal(power, i, points);
+                double weight = orthogonal[power][i];
                 along += weight * (series[i] - values[i]);
-                norm += weight * binomial(i - points / 2, power);
+                norm += weight * basis(i, power);
             }
             double coefficient = along / norm;
             if (Math.ulp(coefficient) < grid) {
                 coefficient = Math.rint(coefficient / grid) * grid;
             }
             for (int i = 0; i < points; i++) {
-                values[i] += coefficient * binomial(i - points / 2, power);
+                values[i] += coefficient * basis(i, power);
             }
         }
         return values;
     }
 
-    /** Gram's polynomial, which is orthogonal over the points to all of lower degree. */
-    private static double orthogonal(int degree, int point, double points) {
-        double previous = 0;
-        double value = 1;
-        for (int m = 0; m < degree; m++) {
-            double back = m * m * (points * points - m * m) / (16.0 * m * m - 4);
-            double next = (point - (points - 1) / 2) * value - back * previous;
-            previous = value;
-            value = next;
-        }
-        return value;
+    private double place(int point) {
+        return spacing.distance(spacing.points() / 2, point);
     }
 
-    /** A polynomial in t whose values are whole numbers. */
-    private static double binomial(int t, int degree) {
+    /** A polynomial whose differences are whole numbers on whole positions. Equal gaps allow a finer one. */
+    private double basis(int point, int degree) {
         double value = 1;
         for (int m = 0; m < degree; m++) {
-            value = value * (t - m) / (m + 1);
+            value = value * (place(point) - m) / (spacing.isEven() ? m + 1 : 1);
         }
         return value;
     }

@@ -1,13 +1,13 @@
 package org.sdm.apps.models;
 
 import java.time.Duration;
+import java.util.function.BiFunction;
 import org.sdm.api.Accuracy;
 import org.sdm.api.Problem;
 import org.sdm.api.Result;
 import org.sdm.api.RowTerms;
 import org.sdm.api.Settings;
 import org.sdm.api.Status;
-import org.sdm.core.Solver;
 import org.sdm.prox.Operators;
 
 /**
@@ -16,6 +16,9 @@ import org.sdm.prox.Operators;
  * that are measured from it, where ‖x‖ = 0.
  */
 record SteepTrend(double[] centre, Differences differences, double lambda) {
+    static final String ROUNDED =
+            "x is the optimum rounded to double precision, but λ magnifies that rounding beyond the tolerance";
+
     // Any relative gap that is clearly below 1 ends the first run.
     private static final double LOOSEST = 0.5;
     // A third difference is at most this many times the values, and exact on a grid with room for that.
@@ -51,12 +54,12 @@ record SteepTrend(double[] centre, Differences differences, double lambda) {
     }
 
     /** Solves it, given a lower bound on the optimum. */
-    Result solve(Solver solver, Settings settings, double lowerBound) {
+    Result solve(BiFunction<Problem, Settings, Result> solver, Settings settings, double lowerBound) {
         double blur = roundingOfPull() * Math.sqrt(Polynomials.squares(centre)) / lowerBound;
         if (!(blur > settings.tolerance()) || settings.tolerance() >= LOOSEST || !settings.polish()) {
-            return solver.solve(problem(), settings);
+            return solver.apply(problem(), settings);
         }
-        Result first = solver.solve(problem(), settings.withTolerance(Math.min(blur, LOOSEST)));
+        Result first = solver.apply(problem(), settings.withTolerance(Math.min(blur, LOOSEST)));
         if (first.status() != Status.OPTIMAL || first.accuracy().error() <= settings.tolerance()) {
             return restated(first, first.status(), first.message(), settings);
         }
@@ -64,20 +67,32 @@ record SteepTrend(double[] centre, Differences differences, double lambda) {
             String why = "λ is so large that rounding the duals to double precision keeps the gap above the tolerance";
             return restated(first, Status.PASS_LIMIT, why, settings);
         }
-        double[] origin = onGrid(first.x());
+        double[] origin = differences.spacing().isEven() ? onGrid(first.x()) : first.x();
         Result check = checkAt(origin, first, solver, settings);
         Result checked = after(first, check, Polynomials.plus(origin, check.x()), first);
         // Beside such duals any residual looks small, so only a proof counts.
         if (check.status() == Status.OPTIMAL && check.accuracy().evidence() == Accuracy.Evidence.DUALITY_GAP) {
             return restated(checked, Status.OPTIMAL, first.message(), settings);
         }
-        Result rest = solver.solve(problem(), remaining(settings, checked).withStart(first));
+        if (!differences.spacing().isEven() && check.gap() <= roundingOfPenalty(origin)) {
+            return restated(checked, Status.PASS_LIMIT, ROUNDED, settings);
+        }
+        Result rest = solver.apply(problem(), remaining(settings, checked).withStart(first));
         return restated(after(checked, rest, rest.x(), rest), rest.status(), rest.message(), settings);
     }
 
     /** Returns a bound on the norm of the rounding in Dᵀβ. */
     private double roundingOfPull() {
-        return Math.ulp(1.0) * lambda * Math.sqrt(differences.squaredNorm(0) * differences.size());
+        return Math.ulp(1.0) * lambda * Math.sqrt(differences.squares());
+    }
+
+    /** Returns a bound on what rounding x adds to the penalty, which on uneven positions no grid need avoid. */
+    private double roundingOfPenalty(double[] x) {
+        double sum = 0;
+        for (int j = 0; j < differences.size(); j++) {
+            sum += Math.sqrt(differences.squaredNorm(j) * differences.nonzeros(j));
+        }
+        return lambda * sum * Math.ulp(Polynomials.largest(x));
     }
 
     private static double[] onGrid(double[] x) {
@@ -89,9 +104,10 @@ record SteepTrend(double[] centre, Differences differences, double lambda) {
         return rounded;
     }
 
-    private Result checkAt(double[] origin, Result first, Solver solver, Settings settings) {
+    private Result checkAt(
+            double[] origin, Result first, BiFunction<Problem, Settings, Result> solver, Settings settings) {
         double[] offsets = Polynomials.minus(new double[differences.size()], differences.of(origin));
-        return solver.solve(
+        return solver.apply(
                 problem(Polynomials.minus(centre, origin), terms().withOffsets(offsets)),
                 Settings.defaults()
                         .withTolerance(settings.tolerance())

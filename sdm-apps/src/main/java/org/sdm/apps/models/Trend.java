@@ -1,7 +1,10 @@
 package org.sdm.apps.models;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
 import org.sdm.api.Accuracy;
 import org.sdm.api.Problem;
 import org.sdm.api.Result;
@@ -9,6 +12,7 @@ import org.sdm.api.Settings;
 import org.sdm.api.Status;
 import org.sdm.core.Solver;
 import org.sdm.internal.numerics.GriddedSpline;
+import org.sdm.internal.numerics.Spacing;
 
 /**
  * Builds trend filtering of order k: minimize ½‖x − y‖² + λ‖D^(k+1) x‖₁, where D is the first difference. The fit is
@@ -16,6 +20,9 @@ import org.sdm.internal.numerics.GriddedSpline;
  *
  * <p>The penalty does not see such a polynomial, so the problem's variables are x less the series' least-squares one.
  * An offset or a steep slope then costs no digits.
+ *
+ * <p>On uneven positions t, each difference after the first is taken of the previous ones times k/(t_(i+k) − t_i). The
+ * problem's rows, and so its duals, measure t in a unit near its gaps.
  */
 public final class Trend {
     /** The highest order, which gives cubic pieces. */
@@ -23,6 +30,9 @@ public final class Trend {
 
     /** A share of the residuals' squares that does not matter to the gap. */
     private static final double NEGLIGIBLE = 1e-10;
+
+    /** A check trusts no duals whose rounding is a larger share of the residuals than its tolerance, so far less is asked. */
+    private static final double MOST_BLUR = 1e-9;
 
     /** A gap below this share of the series' squares is itself a rounding error. */
     private static final double ROUNDING_ERROR = 1e-24;
@@ -33,15 +43,17 @@ public final class Trend {
     /** A kink is this many times the differences that should be 0. */
     private static final double ABOVE_NOISE = 10;
 
+    private final DetrendedSeries detrended;
     private final double[] series;
     private final int order;
+    /** In the unit of the spacing. */
     private final double lambda;
+
     private final Differences differences;
     private final boolean fitsExactly;
     /** Whether the least-squares polynomial is optimal, which it is if its duals lie within ±λ. */
     private final boolean isPolynomial;
 
-    private final double[] residuals;
     private final double[] baseline;
     private final double[] centre;
 
@@ -53,24 +65,29 @@ public final class Trend {
      */
     public record Kink(int index, double change) {}
 
-    private Trend(double[] series, int order, double lambda) {
-        this.series = series;
-        this.order = order;
-        this.lambda = lambda;
-        differences = new Differences(series.length, order + 1);
-        fitsExactly = lambda == 0 || Polynomials.largest(differences.of(series)) == 0;
+    Trend(DetrendedSeries detrended, double penalty) {
+        this.detrended = detrended;
+        series = detrended.values();
+        order = detrended.order();
+        differences = detrended.differences();
+        lambda = Design.nonnegative("λ", penalty) / detrended.scale();
+        if (!Double.isFinite(lambda) || !Double.isFinite(detrended.scale())) {
+            throw new IllegalArgumentException(
+                    "λ over the gaps to the power " + order + " is out of range; rescale the positions");
+        }
+        double kinkless = Polynomials.largest(detrended.duals());
+        fitsExactly = lambda == 0 || kinkless == 0 && Polynomials.largest(differences.of(series)) == 0;
         if (fitsExactly) {
             baseline = series;
-            residuals = new double[series.length];
-            centre = residuals;
+            centre = new double[series.length];
             isPolynomial = false;
             return;
         }
-        residuals = Polynomials.residuals(series, order);
-        isPolynomial = Polynomials.largest(polynomialDuals()) <= lambda;
+        double[] residuals = detrended.residuals();
+        isPolynomial = kinkless * detrended.scale() <= penalty;
         // A large λ would magnify the rounding errors of a polynomial that is not on a grid. Any will do for x to be
         // measured from, unless it is to be the fit itself.
-        double[] gridded = Polynomials.onGrid(series, order);
+        double[] gridded = detrended.gridded();
         double[] rest = Polynomials.minus(series, gridded);
         boolean suits = !isPolynomial || isNearResiduals(rest);
         baseline = suits ? gridded : Polynomials.minus(series, residuals);
@@ -79,13 +96,40 @@ public final class Trend {
 
     /** Starts from the equally spaced values y, the order k from 0 to 3, and λ ≥ 0. */
     public static Trend of(double[] series, int order, double lambda) {
+        return new Trend(detrend(null, series, order), lambda);
+    }
+
+    /**
+     * Starts from the values y at finite, strictly rising positions t. Only their distances matter, and the positions 1, 2,
+     * 3, … give the plain objective. Distances that are whole multiples of one step up to rounding count as exactly so.
+     */
+    public static Trend of(double[] positions, double[] series, int order, double lambda) {
+        return new Trend(detrend(positions, series, order), lambda);
+    }
+
+    /** Checks a caller's series, whose points are equally spaced if there are no positions. */
+    static DetrendedSeries detrend(double @Nullable [] positions, double[] series, int order) {
         if (order < 0 || order > MAX_ORDER) {
             throw new IllegalArgumentException("the order is " + order + "; it must be from 0 to " + MAX_ORDER);
         }
         if (series.length == 0 || !Double.isFinite(Polynomials.squares(series))) {
             throw new IllegalArgumentException("a series needs at least one value, and a finite sum of squares");
         }
-        return new Trend(series.clone(), order, Design.nonnegative("λ", lambda));
+        if (positions == null) {
+            return DetrendedSeries.of(Spacing.even(series.length), series.clone(), order);
+        }
+        if (positions.length != series.length) {
+            throw new IllegalArgumentException(
+                    "there are " + positions.length + " positions for " + series.length + " values");
+        }
+        for (int i = 0; i < positions.length; i++) {
+            if (!Double.isFinite(positions[i] - positions[0]) || i > 0 && positions[i] <= positions[i - 1]) {
+                throw new IllegalArgumentException(
+                        "position " + i + " is " + positions[i]
+                                + "; each must be finite and above the one before, so sort the points and merge those that coincide");
+            }
+        }
+        return DetrendedSeries.of(Spacing.of(positions), series.clone(), order);
     }
 
     /** Returns the problem. {@link #fitted} turns its variables into x. */
@@ -102,8 +146,16 @@ public final class Trend {
     /** Returns default settings, which start from the optimum and its duals if λ leaves no kink. */
     public Settings settings() {
         return isPolynomial && hasPreciseDuals()
-                ? Settings.defaults().withStart(new double[series.length], List.of(polynomialDuals()))
+                ? Settings.defaults().withStart(new double[series.length], List.of(detrended.duals()))
                 : Settings.defaults();
+    }
+
+    /** Returns the settings with the start of {@link #settings()} in place of their own. */
+    Settings started(Settings given, Problem problem) {
+        List<double[]> duals = problem.terms().isEmpty()
+                ? List.of()
+                : List.of(isPolynomial ? detrended.duals() : new double[differences.size()]);
+        return given.withStart(new double[series.length], duals);
     }
 
     /**
@@ -111,12 +163,18 @@ public final class Trend {
      * and where it alone exceeds the tolerance the status is that of a run that has stalled.
      */
     public Result solve(Solver solver, Settings settings) {
+        return solve(solver::solve, settings);
+    }
+
+    Result solve(BiFunction<Problem, Settings, Result> solver, Settings settings) {
         if (fitsExactly || isPolynomial) {
-            return judged(solver.solve(problem(), settings), settings);
+            return judged(solver.apply(problem(), settings), settings);
         }
         SteepTrend steep = new SteepTrend(centre, differences, lambda);
+        double[] rough = differences.of(centre);
+        Arrays.setAll(rough, j -> rough[j] / differences.squaredNorm(j));
         // The first duals suit a smooth series, and the second a noisy one.
-        double lowerBound = Math.max(steep.lowerBound(polynomialDuals()), steep.lowerBound(differences.of(centre)));
+        double lowerBound = Math.max(steep.lowerBound(detrended.duals()), steep.lowerBound(rough));
         return judged(steep.solve(solver, settings, lowerBound), settings);
     }
 
@@ -130,9 +188,7 @@ public final class Trend {
         boolean spoilt = result.status() == Status.OPTIMAL && !(relativeGap <= settings.tolerance());
         return new Result(
                 spoilt ? Status.PASS_LIMIT : result.status(),
-                spoilt
-                        ? "x is the optimum rounded to double precision, but λ magnifies that rounding beyond the tolerance"
-                        : result.message(),
+                spoilt ? SteepTrend.ROUNDED : result.message(),
                 result.x(),
                 result.duals(),
                 result.ray(),
@@ -149,7 +205,7 @@ public final class Trend {
     public double[] fitted(Result result) {
         double[] x = result.x();
         double[] plain = Polynomials.plus(baseline, x);
-        if (fitsExactly || isPolynomial) {
+        if (fitsExactly || isPolynomial || !differences.admitsGrid()) {
             return plain;
         }
         // Twice the largest value leaves room for straying.
@@ -158,7 +214,8 @@ public final class Trend {
         if (!(objective > (1 + NEGLIGIBLE) * objective(x, centre))) {
             return plain;
         }
-        double[] gridded = Polynomials.plus(baseline, GriddedSpline.near(x, differences.of(x), grid, lambda));
+        double[] gridded =
+                Polynomials.plus(baseline, GriddedSpline.near(detrended.spacing(), x, differences.of(x), grid, lambda));
         return objective(gridded) < objective ? gridded : plain;
     }
 
@@ -180,15 +237,28 @@ public final class Trend {
      * ±λ and it stands out from those whose duals are not.
      */
     public List<Kink> kinks(Result result) {
-        if (isPolynomial) {
+        return kinks(result.x(), result.duals());
+    }
+
+    /** Returns the kinks of a fit that {@link #fitted} has given. */
+    List<Kink> kinksOfFitted(double[] fitted, List<double[]> duals) {
+        return kinks(Polynomials.minus(fitted, baseline), duals);
+    }
+
+    private List<Kink> kinks(double[] variables, List<double[]> duals) {
+        if (isPolynomial || differences.size() == 0) {
             return List.of();
         }
-        double[] x = fitsExactly ? series : result.x();
-        double[] changes = differences.of(x);
+        double[] x = fitsExactly ? series : variables;
+        double[] actual = differences.of(x);
+        // Short gaps magnify the noise, so each difference is compared as if its row had the norm of equal gaps.
+        double evenSquares = new Differences(Spacing.even(order + 2), order + 1).squares();
+        double[] changes = new double[actual.length];
+        Arrays.setAll(changes, j -> actual[j] * Math.sqrt(evenSquares / differences.squaredNorm(j)));
         double[] slack = new double[changes.length];
         double noise = Math.scalb(Math.ulp(Polynomials.largest(x)), order);
         for (int j = 0; j < changes.length && !fitsExactly; j++) {
-            slack[j] = 1 - Math.signum(changes[j]) * result.duals().get(0)[j] / lambda;
+            slack[j] = 1 - Math.signum(changes[j]) * duals.get(0)[j] / lambda;
             if (slack[j] > AT_BOUND) {
                 noise = Math.max(noise, Math.abs(changes[j]));
             }
@@ -197,24 +267,21 @@ public final class Trend {
         List<Kink> kinks = new ArrayList<>();
         for (int j = 0; j < changes.length; j++) {
             if (Math.abs(changes[j]) > Math.max(ABOVE_NOISE * noise, slack[j] * largest)) {
-                kinks.add(new Kink(j + order / 2 + 1, changes[j]));
+                kinks.add(new Kink(j + order / 2 + 1, actual[j] / detrended.scale()));
             }
         }
         return List.copyOf(kinks);
     }
 
-    private double[] polynomialDuals() {
-        return differences.solveTransposed(residuals);
-    }
-
     /** The duals grow like n^(k+1), so on a long series their differences no longer give back the residuals. */
     private boolean hasPreciseDuals() {
-        double[] recovered = new double[series.length];
-        differences.addTransposed(polynomialDuals(), recovered);
-        return isNearResiduals(recovered);
+        double rounding = Math.ulp(Polynomials.largest(detrended.duals()));
+        return rounding * rounding * differences.squares()
+                <= MOST_BLUR * MOST_BLUR * Polynomials.squares(detrended.residuals());
     }
 
     private boolean isNearResiduals(double[] values) {
+        double[] residuals = detrended.residuals();
         return Polynomials.squares(Polynomials.minus(values, residuals)) <= NEGLIGIBLE * Polynomials.squares(residuals);
     }
 }

@@ -39,6 +39,8 @@ class CompatibilityTest extends CommandFixture {
             "sqrt-lasso examples/spikes.csv --lambda 2 --max-passes 1",
             "basis-pursuit examples/spikes.csv --max-passes 1",
             "trend examples/levels.csv --order 1 --lambda 100",
+            "trend examples/gauge.csv --positions date --path-values 100,10",
+            "trend examples/gauge.csv --positions date --path-values 100,10 --cv 2",
             "consensus examples/sales.csv --graph examples/offices.txt",
             "utility examples/routes.mtx --capacity 100",
             "match examples/matches.csv --regions 1 --neighbors 2",

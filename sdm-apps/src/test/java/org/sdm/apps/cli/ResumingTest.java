@@ -42,6 +42,7 @@ class ResumingTest extends CommandFixture {
                 "sqrt-lasso examples/spikes.csv --lambda 2",
                 "basis-pursuit examples/spikes.csv",
                 "trend examples/levels.csv --order 1 --lambda 100",
+                "trend examples/gauge.csv --positions date --path 4 --cv 2",
                 "utility examples/routes.mtx --capacity examples/capacities.csv",
                 "match examples/matches.csv --regions 1 --neighbors 2",
                 "denoise examples/shapes.png --lambda 0.1 --tol 1e-2",

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.sdm.apps.InputException;
 import org.sdm.apps.cli.flags.FlagChecks;
 import org.sdm.apps.models.PenaltyPath;
+import org.sdm.apps.models.TrendPath;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
@@ -38,7 +39,8 @@ public final class PathFlags {
             names = "--path-ratio",
             paramLabel = "R",
             order = 111,
-            description = "The weakest penalty over the strongest (default 1e-4; 0.01 for fit on wide data).")
+            description =
+                    "The weakest penalty over the strongest (default 1e-4; 0.01 for fit on wide data; less for a long trend).")
     private @Nullable Double ratio;
 
     @Option(
@@ -65,6 +67,11 @@ public final class PathFlags {
 
     /** Refuses bad flags, and returns what the path varies, or null for no path. With no penalty it sets --l1 to 1. */
     public @Nullable Axis check(CommandSpec command) {
+        return asksForPath(command) ? axis(command) : null;
+    }
+
+    /** Refuses bad flags, and returns whether they ask for a path. */
+    public boolean asksForPath(CommandSpec command) {
         require(count == null || count >= 2 && count <= 100_000, "--path must lie between 2 and 100000");
         require(folds == null || folds >= 2, "--cv must be at least 2");
         require(ratio == null || ratio > 0 && ratio < 1, "--path-ratio must lie strictly between 0 and 1");
@@ -75,9 +82,13 @@ public final class PathFlags {
             Arrays.stream(values).forEach(value -> FlagChecks.positive("one of --path-values", value));
         } else if (count == null && folds == null) {
             require(ratio == null, "--path-ratio needs --path or --cv");
-            return null;
+            return false;
         }
         require(command.findOption("--trace").getValue() == null, "--trace follows one solve, not a path");
+        return true;
+    }
+
+    private static Axis axis(CommandSpec command) {
         for (String flag : AXES) {
             OptionSpec option = command.findOption(flag);
             Double given = option == null ? null : option.getValue();
@@ -100,13 +111,24 @@ public final class PathFlags {
         }
     }
 
+    /** Gives a trend's path its values of λ. */
+    public void setLambdas(TrendPath path) {
+        if (values != null) {
+            path.lambdas(values);
+        } else if (ratio != null) {
+            path.grid(count == null ? 100 : count, ratio);
+        } else if (count != null) {
+            path.grid(count);
+        }
+    }
+
     /** Returns the number of folds, or 0 without cross-validation. */
-    int folds() {
+    public int folds() {
         return folds == null ? 0 : folds;
     }
 
     /** Returns how the result is chosen: best, 1se, or without cross-validation last. */
-    String rule() {
+    public String rule() {
         return folds == null ? "last" : rule == null ? "best" : rule;
     }
 

@@ -68,7 +68,8 @@ final class KnotSearch {
             knots = next;
         }
         sums.sumSmoothly(knots);
-        referee.offer(new PrimalDual(fit.values(), new double[][] {series.dualsByRow(duals, MOST_SHRINKING)}));
+        referee.offer(new PrimalDual(
+                series.variables(fit.values()), new double[][] {series.dualsByRow(duals, MOST_SHRINKING)}));
         return true;
     }
 

@@ -7,32 +7,38 @@ import org.sdm.api.Problem;
 import org.sdm.api.Regularizer;
 import org.sdm.api.RowTerms;
 import org.sdm.api.rows.Rows;
+import org.sdm.internal.numerics.SpacedRows;
+import org.sdm.internal.numerics.Spacing;
+import org.sdm.internal.numerics.Vectors;
 
 /**
  * A problem seen as ½ Σ q_i (x_i − y_i)² + Σ max(l_i·t_i, u_i·t_i), where t_i is the m-th difference of x that ends at
- * point i. A difference that has no term has l = u = 0.
+ * point i. A difference that has no term has l = u = 0. The points are equally spaced, unless the rows tell their
+ * {@link Spacing}.
  */
 final class PenalizedSeries {
-    /** The most differences, which give cubic pieces. */
-    static final int MOST_DIFFERENCES = 4;
-
     // A multiple of a stencil is rounded once in each entry, and once more in the comparison.
     private static final double ROUNDING = 4 * Math.ulp(1.0);
 
+    final Spacing spacing;
     final int points;
     final int differences;
     final double[] weights;
     final double[] targets;
     final double[] lower;
     final double[] upper;
+    /** For each point, its value over that of the problem's variable, which the solver may have scaled. */
+    private final double[] factors;
     /** For each row of the problem, the point at which it ends. */
     private final int[] ends;
     /** For each row, the multiple of the difference that it is. */
     private final double[] multiples;
 
-    private PenalizedSeries(int points, int differences, int rows) {
-        this.points = points;
+    private PenalizedSeries(Spacing spacing, int differences, int rows) {
+        this.spacing = spacing;
+        points = spacing.points();
         this.differences = differences;
+        factors = new double[points];
         weights = new double[points];
         targets = new double[points];
         lower = new double[points];
@@ -58,22 +64,28 @@ final class PenalizedSeries {
         }
         RowReader reader = new RowReader(terms.rows());
         int differences = reader.read(0) - 1;
-        if (differences < 1 || differences > MOST_DIFFERENCES || !reader.isDifference(differences)) {
+        if (differences < 1 || differences > Spacing.MOST_DIFFERENCES) {
             return Optional.empty();
         }
-        PenalizedSeries series = new PenalizedSeries(problem.variables(), differences, terms.size());
-        return series.takePoints(problem.diagonal(), regularizer) && series.takeTerms(terms, kink, reader)
+        Spacing spacing =
+                terms.rows() instanceof SpacedRows spaced ? spaced.spacing() : Spacing.even(problem.variables());
+        if (!reader.isDifference(spacing, differences)) {
+            return Optional.empty();
+        }
+        PenalizedSeries series = new PenalizedSeries(spacing, differences, terms.size());
+        return series.takePoints(problem.diagonal(), regularizer, reader) && series.takeTerms(terms, kink, reader)
                 ? Optional.of(series)
                 : Optional.empty();
     }
 
-    private boolean takePoints(Diagonal diagonal, Regularizer.Separable regularizer) {
+    private boolean takePoints(Diagonal diagonal, Regularizer.Separable regularizer, RowReader reader) {
         for (int i = 0; i < points; i++) {
-            weights[i] = diagonal.curvature(i);
+            factors[i] = reader.factor(i);
+            weights[i] = diagonal.curvature(i) / (factors[i] * factors[i]);
             if (!(weights[i] > 0) || !regularizer.ignores(i)) {
                 return false;
             }
-            targets[i] = diagonal.centre(i) - diagonal.linear(i) / weights[i];
+            targets[i] = factors[i] * (diagonal.centre(i) - diagonal.linear(i) / diagonal.curvature(i));
         }
         return true;
     }
@@ -82,7 +94,7 @@ final class PenalizedSeries {
         boolean[] taken = new boolean[points];
         for (int row = 0; row < ends.length; row++) {
             if (reader.read(row) != differences + 1
-                    || !reader.isDifference(differences)
+                    || !reader.isDifference(spacing, differences)
                     || taken[reader.columns[differences]]
                     || kink.knot(0) + terms.offset(row) != 0) {
                 return false;
@@ -90,7 +102,7 @@ final class PenalizedSeries {
             int end = reader.columns[differences];
             taken[end] = true;
             ends[row] = end;
-            multiples[row] = reader.values[differences];
+            multiples[row] = reader.multiple;
             double factor = terms.weight(row) * terms.scale(row) * multiples[row];
             lower[end] = factor * kink.slope(factor > 0 ? 0 : 1);
             upper[end] = factor * kink.slope(factor > 0 ? 1 : 0);
@@ -101,6 +113,11 @@ final class PenalizedSeries {
     /** Tells whether the difference that ends at this point has no kink, and so is always a knot. */
     boolean isFree(int point) {
         return lower[point] == upper[point];
+    }
+
+    /** Returns the problem's variables for these values. */
+    double[] variables(double[] values) {
+        return Vectors.of(points, i -> values[i] / factors[i]);
     }
 
     /** Returns the duals of the differences, by point, for those of the problem's rows. */
@@ -140,9 +157,15 @@ final class PenalizedSeries {
         private final Rows rows;
         private int[] columns = new int[0];
         private double[] values = new double[0];
+        /** The multiple of a difference that the row was last found to be. */
+        private double multiple;
 
         RowReader(Rows rows) {
             this.rows = rows;
+        }
+
+        double factor(int column) {
+            return rows instanceof SpacedRows spaced ? spaced.factor(column) : 1;
         }
 
         /** Returns the number of nonzeros. */
@@ -156,23 +179,40 @@ final class PenalizedSeries {
             for (int k = 0; k < stored; k++) {
                 if (values[k] != 0) {
                     columns[count] = columns[k];
-                    values[count++] = values[k];
+                    values[count] = values[k] / factor(columns[count]);
+                    count++;
                 }
             }
             return count;
         }
 
-        boolean isDifference(int times) {
-            double binomial = 1;
-            for (int k = times - 1; k >= 0; k--) {
-                binomial = -binomial * (k + 1) / (times - k);
-                if (columns[k] + 1 != columns[k + 1]
-                        || Math.abs(values[k] - binomial * values[times]) > ROUNDING * Math.abs(values[k])) {
+        boolean isDifference(Spacing spacing, int times) {
+            for (int k = 0; k < times; k++) {
+                if (columns[k] + 1 != columns[k + 1]) {
+                    return false;
+                }
+            }
+            multiple = values[times] / spacing.weight(columns[0], times, times);
+            for (int k = 0; k < times; k++) {
+                if (Math.abs(values[k] - multiple * spacing.weight(columns[0], times, k))
+                        > ROUNDING * Math.abs(values[k])) {
                     return false;
                 }
             }
             return true;
         }
+    }
+
+    /** Returns the objective at x. */
+    double objective(double[] x) {
+        double[] changes = spacing.differences(x, differences);
+        double sum = 0;
+        for (int i = 0; i < points; i++) {
+            double change = i < differences ? 0 : changes[i - differences];
+            sum += weights[i] * (x[i] - targets[i]) * (x[i] - targets[i]) / 2
+                    + change * (change > 0 ? upper[i] : lower[i]);
+        }
+        return sum;
     }
 
     /** Returns the mean slope of the kinks over the mean weight. */

@@ -37,7 +37,9 @@ final class Pieces {
     private double[] block(int level, int position) {
         if (level > 0) {
             double[] sum = blocks[level - 1][2 * position].clone();
-            squares.addLater(sum, LEAF << (level - 1), blocks[level - 1][2 * position + 1], series.differences);
+            int from = position * LEAF << level;
+            squares.addLater(
+                    sum, from, from + (LEAF << (level - 1)), blocks[level - 1][2 * position + 1], series.differences);
             return sum;
         }
         double[] sum = new double[squares.length()];
@@ -59,7 +61,7 @@ final class Pieces {
                 addPoint(sum, from, i++);
             } else {
                 int level = Integer.numberOfTrailingZeros(i / LEAF | Integer.highestOneBit((to - i) / LEAF));
-                squares.addLater(sum, i - from, blocks[level][i / LEAF >> level], series.differences);
+                squares.addLater(sum, from, i, blocks[level][i / LEAF >> level], series.differences);
                 i += LEAF << level;
             }
         }
@@ -70,6 +72,6 @@ final class Pieces {
     }
 
     private void addPoint(double[] sum, int from, int point) {
-        squares.addPoint(sum, point - from + 1, series.weights[point], series.targets[point]);
+        squares.addPoint(sum, from, point, series.weights[point], series.targets[point]);
     }
 }

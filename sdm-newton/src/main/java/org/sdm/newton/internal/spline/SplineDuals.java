@@ -1,6 +1,7 @@
 package org.sdm.newton.internal.spline;
 
 import java.util.Arrays;
+import org.sdm.internal.numerics.Spacing;
 
 /**
  * The duals of a {@link SplineFit}, by point, which are m-fold sums of its weighted residuals. Rounding in them grows like
@@ -15,8 +16,8 @@ final class SplineDuals {
     private final PenalizedSeries series;
     private final SplineFit fit;
     private final int m;
-    private final double[] state = new double[PenalizedSeries.MOST_DIFFERENCES];
-    private final double[] sums = new double[PenalizedSeries.MOST_DIFFERENCES];
+    private final double[] state = new double[Spacing.MOST_DIFFERENCES];
+    private final double[] sums = new double[Spacing.MOST_DIFFERENCES];
 
     SplineDuals(PenalizedSeries series, SplineFit fit) {
         this.series = series;
@@ -76,12 +77,15 @@ final class SplineDuals {
         Arrays.fill(sums, 0);
         for (int i = from; i < to; i++) {
             byPoint[i] -= sums[m - 1];
-            state[2] += state[3];
-            state[1] += state[2];
-            state[0] += state[1];
-            sums[3] -= sums[2];
-            sums[2] -= sums[1];
-            sums[1] -= sums[0];
+            double one = series.spacing.meanGap(i, 1);
+            double two = series.spacing.meanGap(i, 2);
+            double three = series.spacing.meanGap(i, 3);
+            state[2] += three * state[3];
+            state[1] += two * state[2];
+            state[0] += one * state[1];
+            sums[3] -= three * sums[2];
+            sums[2] -= two * sums[1];
+            sums[1] -= one * sums[0];
             sums[0] -= series.weights[i] * state[0];
         }
     }
@@ -91,6 +95,7 @@ final class SplineDuals {
         double[] weights = series.weights;
         double[] targets = series.targets;
         double[] duals = byPoint;
+        Spacing spacing = series.spacing;
         int times = m;
         double value = state[0];
         double slope = state[1];
@@ -102,12 +107,15 @@ final class SplineDuals {
         double fourTimes = sums[3];
         for (int i = from; i < to; i++) {
             duals[i] = -(times == 1 ? once : times == 2 ? twice : times == 3 ? thrice : fourTimes);
-            bend += twist;
-            slope += bend;
-            value += slope;
-            fourTimes -= thrice;
-            thrice -= twice;
-            twice -= once;
+            double one = spacing.meanGap(i, 1);
+            double two = spacing.meanGap(i, 2);
+            double three = spacing.meanGap(i, 3);
+            bend += three * twist;
+            slope += two * bend;
+            value += one * slope;
+            fourTimes -= three * thrice;
+            thrice -= two * twice;
+            twice -= one * once;
             once -= weights[i] * (value - targets[i]);
         }
         sums[0] = once;

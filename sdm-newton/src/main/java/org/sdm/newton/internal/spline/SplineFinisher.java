@@ -8,7 +8,7 @@ import org.sdm.spi.Finisher;
 
 /**
  * Finishes a weighted squared distance plus a kink on each first, second, third or fourth difference of consecutive
- * variables, whose optimum is a spline. Other problems, and one whose spline has not sufficed, go to another finisher.
+ * variables, evenly spaced or not, whose optimum is a spline. Other problems, and one whose spline has not sufficed, go to another finisher.
  */
 public final class SplineFinisher implements Finisher {
     // The usual numbers, which grow with the logarithm of the pieces' lengths.

@@ -2,6 +2,7 @@ package org.sdm.newton.internal.spline;
 
 import java.util.Arrays;
 import org.sdm.internal.numerics.GriddedSpline;
+import org.sdm.internal.numerics.Spacing;
 import org.sdm.internal.numerics.Vectors;
 
 /**
@@ -35,7 +36,7 @@ final class SplineFit {
     SplineFit(PenalizedSeries series) {
         this.series = series;
         m = series.differences;
-        squares = new Squares(m);
+        squares = new Squares(m, series.spacing);
         pieces = new Pieces(series, squares);
         linearAt = squares.length();
         scratch = new double[m];
@@ -84,8 +85,8 @@ final class SplineFit {
         int from = knots.start(piece);
         int to = knots.end(piece, series.points);
         pieces.sum(from, to, sum);
-        squares.addLater(sum, to - from, later, m - 1);
-        squares.pullBack(linear, to - from);
+        squares.addLater(sum, from, to, later, m - 1);
+        squares.pullBack(linear, from, to);
         if (costs[piece] == null) {
             costs[piece] = new double[linearAt + m];
         }
@@ -118,7 +119,7 @@ final class SplineFit {
                 state[a] = best(costs[0], a, state);
             }
         } else {
-            squares.advance(state, knots.start(piece) - knots.start(piece - 1));
+            squares.advance(state, knots.start(piece - 1), knots.start(piece));
             double highest = best(costs[piece], m - 1, state);
             jumps[piece - 1] = highest - state[m - 1];
             state[m - 1] = highest;
@@ -174,16 +175,16 @@ final class SplineFit {
     void polynomialWithSums(int from, int to, double[] amounts, double[] state) {
         double[] sum = new double[linearAt];
         pieces.sum(from, to, sum);
-        squares.pullBack(amounts, to - from);
+        squares.pullBack(amounts, from, to);
         squares.solve(sum, amounts);
         System.arraycopy(amounts, 0, state, 0, m);
     }
 
-    /** Returns the values, on a grid that keeps the differences between the knots at exactly 0. */
+    /** Returns the values. Where the positions allow, they are on a grid that keeps the differences between the knots at exactly 0. */
     double[] values() {
         double[] values = new double[series.points];
         double[] differences = new double[series.points - m];
-        double[] state = Arrays.copyOf(Arrays.copyOf(states, m), PenalizedSeries.MOST_DIFFERENCES);
+        double[] state = Arrays.copyOf(Arrays.copyOf(states, m), Spacing.MOST_DIFFERENCES);
         for (int piece = 0; piece <= knots.count; piece++) {
             if (piece > 0) {
                 double highest = best(costs[piece], m - 1, state);
@@ -192,15 +193,20 @@ final class SplineFit {
             }
             evaluate(knots.start(piece), knots.end(piece, series.points), state, values);
         }
+        if (m > 1 && !series.spacing.isWhole()) {
+            return values;
+        }
         double grid = Math.ulp(HEADROOM * Vectors.largest(values));
-        return GriddedSpline.near(values, differences, grid, series.steepness());
+        double[] gridded = GriddedSpline.near(series.spacing, values, differences, grid, series.steepness());
+        // Over gaps of many units, the grid is too coarse for the highest difference.
+        return series.spacing.isEven() || series.objective(gridded) <= series.objective(values) ? gridded : values;
     }
 
-    private static void evaluate(int from, int to, double[] state, double[] values) {
+    private void evaluate(int from, int to, double[] state, double[] values) {
         for (int i = from; i < to; i++) {
-            state[2] += state[3];
-            state[1] += state[2];
-            state[0] += state[1];
+            state[2] += state[3] * series.spacing.meanGap(i, 3);
+            state[1] += state[2] * series.spacing.meanGap(i, 2);
+            state[0] += state[1] * series.spacing.meanGap(i, 1);
             values[i] = state[0];
         }
     }

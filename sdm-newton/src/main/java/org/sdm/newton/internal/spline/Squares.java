@@ -1,9 +1,11 @@
 package org.sdm.newton.internal.spline;
 
+import org.sdm.internal.numerics.Spacing;
+
 /**
- * Arithmetic on sums of squares in the state of a polynomial. The state s at a point holds the value and the backward
- * differences there, and t points later the value is Σ_a s_a·C(t + a − 1, a). Only {@link #reach} knows that the points
- * are equally spaced.
+ * Arithmetic on sums of squares in the state of a polynomial. The state s at a point p holds the value and a! times the
+ * backward divided differences there, and at t the value is Σ_a s_a·Π_{j<a} (t − t_(p−j))/a!. A stretch of points is
+ * described in the state before its first.
  *
  * <p>A sum is kept as Σ_a d_a·(s_a + Σ_{b<a} U_ab·s_b − z_a)² + rest, and rows are added by Givens rotations without
  * square roots. These do not mind weights that differ by the power 2m − 1 of the pieces' lengths, as normal equations
@@ -12,12 +14,18 @@ package org.sdm.newton.internal.spline;
 final class Squares {
     private final int m;
     private final double[] row;
-    private final double[] binomials;
+    private final Spacing spacing;
+    /** The upper triangular matrix that turns a state into a later one. */
+    private final double[][] transition;
 
-    Squares(int components) {
+    Squares(int components, Spacing spacing) {
         m = components;
+        this.spacing = spacing;
         row = new double[m];
-        binomials = new double[m];
+        transition = new double[m][m];
+        for (int a = 0; a < m; a++) {
+            transition[a][a] = 1;
+        }
     }
 
     /** Returns the length of a sum's array. */
@@ -30,40 +38,43 @@ final class Squares {
         return a * (m + 1);
     }
 
-    /** Adds weight·(x − target)², for the value x this many points after the state. */
-    void addPoint(double[] sum, int distance, double weight, double target) {
-        reach(distance, row);
+    /** Adds weight·(x − target)², for the value x at a point of the stretch that starts at another. */
+    void addPoint(double[] sum, int from, int point, double weight, double target) {
+        row[0] = 1;
+        for (int a = 1; a < m; a++) {
+            row[a] = row[a - 1] * spacing.distance(from - a, point) / a;
+        }
         addRow(sum, weight, target);
     }
 
-    /** Adds the first rows and the rest of another sum, which is in the state this many points later. */
-    void addLater(double[] sum, int distance, double[] other, int rows) {
-        reach(distance, binomials);
+    /** Adds the first rows and the rest of the sum of a stretch that starts later. */
+    void addLater(double[] sum, int from, int later, double[] other, int rows) {
+        reach(from, later);
         for (int a = rows - 1; a >= 0; a--) {
             int at = rowAt(a);
             if (other[at + a] > 0) {
-                pullBack(other, at, a);
+                pullBackRow(other, at, a);
                 addRow(sum, other[at + a], other[at + m]);
             }
         }
         sum[sum.length - 1] += other[sum.length - 1];
     }
 
-    /** Turns a linear function of the state this many points later into one of the present state. */
-    void pullBack(double[] linear, int distance) {
-        reach(distance, binomials);
+    /** Turns a linear function of the state before a later point into one of the state before an earlier. */
+    void pullBack(double[] linear, int from, int later) {
+        reach(from, later);
         for (int b = m - 1; b > 0; b--) {
             for (int e = 0; e < b; e++) {
-                linear[b] += linear[e] * binomials[b - e];
+                linear[b] += linear[e] * transition[e][b];
             }
         }
     }
 
-    private void pullBack(double[] sum, int at, int a) {
+    private void pullBackRow(double[] sum, int at, int a) {
         for (int b = 0; b < m; b++) {
-            double entry = b >= a ? binomials[b - a] : 0;
+            double entry = transition[a][b];
             for (int e = 0; e < a && e <= b; e++) {
-                entry += sum[at + e] * binomials[b - e];
+                entry += sum[at + e] * transition[e][b];
             }
             row[b] = entry;
         }
@@ -84,20 +95,23 @@ final class Squares {
         }
     }
 
-    /** Moves a state on by this many points. */
-    void advance(double[] state, int distance) {
-        reach(distance, binomials);
+    /** Moves the state before a point to before a later one. */
+    void advance(double[] state, int from, int later) {
+        reach(from, later);
         for (int a = 0; a < m - 1; a++) {
             for (int b = a + 1; b < m; b++) {
-                state[a] += binomials[b - a] * state[b];
+                state[a] += transition[a][b] * state[b];
             }
         }
     }
 
-    private void reach(int distance, double[] into) {
-        into[0] = 1;
-        for (int a = 1; a < m; a++) {
-            into[a] = into[a - 1] * (distance + a - 1) / a;
+    /** Takes divided differences of Newton's basis by Leibniz's rule, in which no term is negative. */
+    private void reach(int from, int later) {
+        for (int a = 0; a < m - 1; a++) {
+            for (int b = a + 1; b < m; b++) {
+                double lower = a == 0 ? 0 : a * transition[a - 1][b - 1];
+                transition[a][b] = (transition[a][b - 1] * spacing.distance(from - b, later - 1 - a) + lower) / b;
+            }
         }
     }
 

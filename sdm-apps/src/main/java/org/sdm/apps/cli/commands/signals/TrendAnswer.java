@@ -1,6 +1,7 @@
 package org.sdm.apps.cli.commands.signals;
 
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
 import org.sdm.api.Result;
 import org.sdm.apps.cli.answer.Answer;
@@ -9,6 +10,7 @@ import org.sdm.apps.cli.answer.UserConstraints;
 import org.sdm.apps.cli.answer.ValueTable;
 import org.sdm.apps.cli.answer.VectorAnswer;
 import org.sdm.apps.cli.run.Outcome;
+import org.sdm.apps.internal.io.load.Positions;
 import org.sdm.apps.internal.io.load.Series;
 import org.sdm.apps.internal.io.output.AtomicFile;
 import org.sdm.apps.internal.io.output.JsonOutput;
@@ -20,16 +22,18 @@ import org.sdm.apps.internal.text.UserText;
 import org.sdm.apps.models.Trend;
 
 /** A fitted series with its kinks. */
-record TrendAnswer(double[] data, VectorAnswer fit, List<Trend.Kink> kinks) implements Answer {
+record TrendAnswer(Series series, VectorAnswer fit, List<Trend.Kink> kinks) implements Answer {
 
     private static final int MOST_KINKS_DRAWN = 100;
+    // Further out, as timestamps are, the labels of the ticks would run into each other.
+    private static final double MOST_SPANS_FROM_ZERO = 100;
 
     static TrendAnswer of(Trend trend, Series series, Outcome outcome) {
         Result result = outcome.result();
         double[] x = trend.fitted(result);
 
         return new TrendAnswer(
-                series.values(),
+                series,
                 new VectorAnswer(series.names(), x, result, UserConstraints.NONE),
                 outcome.hasPoint() ? trend.kinks(result) : List.of());
     }
@@ -44,18 +48,16 @@ record TrendAnswer(double[] data, VectorAnswer fit, List<Trend.Kink> kinks) impl
 
     @Override
     public void illustrate(Page page) {
-        List<String> names = fit.names();
-        String span =
-                "position, from " + UserText.quote(names.get(0)) + " to " + UserText.quote(names.get(names.size() - 1));
-        Chart chart = new Chart("The trend over the data", new Axis(span, false), new Axis("value", false))
-                .add(Curve.byPosition("data", Curve.Style.DOTS, data))
-                .add(Curve.byPosition("trend", Curve.Style.LINE, fit.x()));
+        double[] places = places();
+        Chart chart = new Chart("The trend over the data", new Axis(axisTitle(), false), new Axis("value", false))
+                .add(new Curve("data", Curve.Style.DOTS, places, series.values()))
+                .add(new Curve("trend", Curve.Style.LINE, places, fit.x()));
         List<Integer> drawn = ValueTable.largest(changes(), MOST_KINKS_DRAWN);
         if (!drawn.isEmpty()) {
             chart.add(new Curve(
                     drawn.size() < kinks.size() ? "the " + drawn.size() + " largest kinks" : "kinks",
                     Curve.Style.RINGS,
-                    drawn.stream().mapToDouble(k -> k + 1.0).toArray(),
+                    drawn.stream().mapToDouble(k -> places[k]).toArray(),
                     drawn.stream().mapToDouble(k -> fit.x()[k]).toArray()));
         }
         page.chart(chart);
@@ -80,8 +82,28 @@ record TrendAnswer(double[] data, VectorAnswer fit, List<Trend.Kink> kinks) impl
         fit.save(file);
     }
 
+    private double[] places() {
+        Positions at = series.positions();
+        double[] places = new double[series.values().length];
+        Arrays.setAll(places, i -> at == null ? i + 1 : at.distances()[i] + (showsOrigin(at) ? at.origin() : 0));
+        return places;
+    }
+
+    private String axisTitle() {
+        Positions at = series.positions();
+        List<String> names = at == null ? fit.names() : at.texts();
+        String measure = at == null || showsOrigin(at) ? "position" : at.areDates() ? "days" : "distance";
+        return measure + ", from " + UserText.quote(names.get(0)) + " to "
+                + UserText.quote(names.get(names.size() - 1));
+    }
+
+    private static boolean showsOrigin(Positions at) {
+        return !at.areDates()
+                && Math.abs(at.origin()) <= MOST_SPANS_FROM_ZERO * at.distances()[at.distances().length - 1];
+    }
+
     private double[] changes() {
-        double[] changes = new double[data.length];
+        double[] changes = new double[series.values().length];
         kinks.forEach(kink -> changes[kink.index()] = kink.change());
         return changes;
     }
