@@ -46,6 +46,15 @@ final class Differences extends SpacedRows {
         return Polynomials.squares(stencils) * (stride == 0 ? size() : 1);
     }
 
+    /** Returns a bound on what rounding x adds to ‖D^m x‖₁. */
+    double rounding(double[] x) {
+        double sum = 0;
+        for (double entry : stencils) {
+            sum += Math.abs(entry);
+        }
+        return sum * (stride == 0 ? size() : 1) * Math.ulp(Polynomials.largest(x));
+    }
+
     /** Tells whether a polynomial can lie on a binary grid, on which its differences are exactly 0. */
     boolean admitsGrid() {
         return width == 2 || spacing().isWhole();

@@ -74,7 +74,8 @@ record SteepTrend(double[] centre, Differences differences, double lambda) {
         if (check.status() == Status.OPTIMAL && check.accuracy().evidence() == Accuracy.Evidence.DUALITY_GAP) {
             return restated(checked, Status.OPTIMAL, first.message(), settings);
         }
-        if (!differences.spacing().isEven() && check.gap() <= roundingOfPenalty(origin)) {
+        // On uneven positions no grid may be fine enough, and then more steps cannot help.
+        if (!differences.spacing().isEven() && check.gap() <= lambda * differences.rounding(origin)) {
             return restated(checked, Status.PASS_LIMIT, ROUNDED, settings);
         }
         Result rest = solver.apply(problem(), remaining(settings, checked).withStart(first));
@@ -84,15 +85,6 @@ record SteepTrend(double[] centre, Differences differences, double lambda) {
     /** Returns a bound on the norm of the rounding in Dᵀβ. */
     private double roundingOfPull() {
         return Math.ulp(1.0) * lambda * Math.sqrt(differences.squares());
-    }
-
-    /** Returns a bound on what rounding x adds to the penalty, which on uneven positions no grid need avoid. */
-    private double roundingOfPenalty(double[] x) {
-        double sum = 0;
-        for (int j = 0; j < differences.size(); j++) {
-            sum += Math.sqrt(differences.squaredNorm(j) * differences.nonzeros(j));
-        }
-        return lambda * sum * Math.ulp(Polynomials.largest(x));
     }
 
     private static double[] onGrid(double[] x) {

@@ -183,8 +183,14 @@ public final class Trend {
         Accuracy before = result.accuracy();
         double objective = objective(fitted(result));
         double gap = Math.max(0, before.gap() + objective - before.objective());
-        double size = Math.max(objective, ROUNDING_ERROR * Polynomials.squares(series) / settings.tolerance());
-        double relativeGap = gap <= before.gap() ? before.relativeGap() : gap / size;
+        double floor = ROUNDING_ERROR * Polynomials.squares(series);
+        // If the series is a polynomial up to its rounding, the objective is nothing but the penalty's rounding.
+        if (isPolynomial && Polynomials.squares(detrended.residuals()) <= floor) {
+            floor += lambda * differences.rounding(series);
+        }
+        double size = Math.max(objective, floor / settings.tolerance());
+        // A check forgives a gap within λ times the rounding of x, though that may be most of the objective.
+        double relativeGap = Math.max(gap <= before.gap() ? before.relativeGap() : 0, gap == 0 ? 0 : gap / size);
         boolean spoilt = result.status() == Status.OPTIMAL && !(relativeGap <= settings.tolerance());
         return new Result(
                 spoilt ? Status.PASS_LIMIT : result.status(),

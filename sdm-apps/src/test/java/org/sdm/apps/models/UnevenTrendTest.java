@@ -78,19 +78,33 @@ class UnevenTrendTest {
         assertThat(assertOptimal(gaps, 10_000, order, lambda, 100).passes()).isLessThan(50);
     }
 
-    @Test
-    void aPenaltyThatMagnifiesTheRoundingEndsAtOnceWithATrueGap() {
-        double[] t = Gaps.REAL.positions(10_000, new Random(1));
+    @ParameterizedTest
+    @CsvSource({"REAL, 1e9", "RANDOM_TIMES, 1e11"})
+    void aPenaltyThatMagnifiesTheRoundingEndsAtOnceWithATrueGap(Gaps gaps, double lambda) {
+        double[] t = gaps.positions(10_000, new Random(1));
         double[] y = noisySine(t, new Random(2));
-        Trend trend = Trend.of(t, y, 3, 1e9);
+        Trend trend = Trend.of(t, y, 3, lambda);
 
         Result result = trend.solve(SOLVER, trend.settings().withMaxPasses(1000));
 
         assertThat(result.status()).isEqualTo(Status.PASS_LIMIT);
         assertThat(result.message()).contains("rounding");
         assertThat(result.passes()).isLessThan(100);
-        assertThat(new ExactTrend(t, y, 3).relativeGap(1e9, trend.fitted(result), duals(t, 3, result)))
+        assertThat(new ExactTrend(t, y, 3).relativeGap(lambda, trend.fitted(result), duals(t, 3, result)))
                 .isBetween(1e-6, 1.01 * result.accuracy().relativeGap());
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aLineIsItsOwnFitThoughItsValuesAreRounded(Gaps gaps) {
+        double[] t = gaps.positions(50, new Random(1));
+        double[] y = Arrays.stream(t).map(at -> 0.7 * at / t[49] + 0.1).toArray();
+        Trend trend = Trend.of(t, y, 1, 10);
+
+        Result result = trend.solve(SOLVER, trend.settings());
+
+        assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+        assertThat(trend.fitted(result)).containsExactly(y, within(1e-14));
     }
 
     @Test
