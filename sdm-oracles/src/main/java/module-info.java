@@ -13,13 +13,17 @@ module org.sdm.oracles {
     exports org.sdm.oracles;
 
     provides org.sdm.spi.LossProvider with
+            org.sdm.oracles.internal.loss.BinomialLoss.Provider,
+            org.sdm.oracles.internal.loss.GammaLoss.Provider,
             org.sdm.oracles.internal.loss.HuberLoss.Provider,
             org.sdm.oracles.internal.loss.LogCoshLoss.Provider,
             org.sdm.oracles.internal.loss.LogisticLoss.Provider,
             org.sdm.oracles.internal.loss.MultinomialLoss.Provider,
+            org.sdm.oracles.internal.loss.PoissonLoss.Provider,
             org.sdm.oracles.internal.loss.SmoothedHingeLoss.Provider,
             org.sdm.oracles.internal.loss.SquaredHingeLoss.Provider,
-            org.sdm.oracles.internal.loss.SquaredLoss.Provider;
+            org.sdm.oracles.internal.loss.SquaredLoss.Provider,
+            org.sdm.oracles.internal.loss.TweedieLoss.Provider;
     provides org.sdm.spi.OracleProvider with
             org.sdm.oracles.internal.estimator.FullGradient.Provider,
             org.sdm.oracles.internal.estimator.HeldGradient.Provider,

@@ -149,5 +149,10 @@ final class Counted {
         public void checkTarget(double target) {
             loss.checkTarget(target);
         }
+
+        @Override
+        public double prediction(double score) {
+            return loss.prediction(score);
+        }
     }
 }

@@ -20,6 +20,7 @@ public final class LinearModel implements FiniteSum {
 
     private volatile double smoothness = Double.NaN;
     private volatile @Nullable Quadratic gram;
+    private volatile @Nullable CommonScore common;
 
     private LinearModel(Rows rows, double[] targets, Loss loss, double[] weights) {
         this(rows, targets, loss, weights, null);
@@ -50,7 +51,9 @@ public final class LinearModel implements FiniteSum {
     /** Returns the model with the same targets and weights on other rows. */
     public LinearModel withRows(Rows other) {
         Checks.length("targets", targets, other.size());
-        return new LinearModel(other, targets, loss, weights);
+        LinearModel moved = new LinearModel(other, targets, loss, weights);
+ moved.common = common;
+ return moved;
     }
 
     /** Returns the a_i. */
@@ -75,7 +78,44 @@ public final class LinearModel implements FiniteSum {
 
     /** Returns w_i·ℓ′(score, y_i): row i adds this multiple of a_i to the gradient. */
     public double slope(int i, double score) {
-        return weights[i] * loss.derivative(score, targets[i]);
+        return weighted(i, loss.derivative(score, targets[i]));
+    }
+
+    /** Returns w_i·ℓ(score, y_i). */
+    public double value(int i, double score) {
+        return weighted(i, loss.value(score, targets[i]));
+    }
+
+    /** Returns w_i·ℓ″(score, y_i). */
+    public double curvature(int i, double score) {
+        return weighted(i, loss.curvature(score, targets[i]));
+    }
+
+    /** A row of weight 0 is left out, even where its loss overflows. */
+    private double weighted(int i, double amount) {
+        return weights[i] == 0 ? 0 : weights[i] * amount;
+    }
+
+    /** Returns roughly the one score that suits all rows best, or 0 if there is none. */
+    public double typicalScore() {
+        return common().score();
+    }
+
+    /**
+     * Returns the loss's smoothness or, if that is infinite, its mean curvature at the {@link #typicalScore}. That is no
+     * bound: it serves to choose units and first guesses.
+     */
+    public double typicalCurvature() {
+        return Double.isFinite(loss.smoothness()) ? loss.smoothness() : common().curvature();
+    }
+
+    private CommonScore common() {
+        CommonScore known = viewed == null ? common : viewed.common();
+        if (known == null) {
+            known = CommonScore.of(this);
+            common = known;
+        }
+        return known;
     }
 
     /** Returns whether the loss is quadratic and a gradient from the Gram matrix costs less than one from the rows. */
@@ -115,7 +155,7 @@ public final class LinearModel implements FiniteSum {
     public double value(double[] x) {
         double sum = 0;
         for (int i = 0; i < size(); i++) {
-            sum += weights[i] * loss.value(rows.dot(i, x), targets[i]);
+            sum += value(i, rows.dot(i, x));
         }
         return sum;
     }
@@ -134,7 +174,8 @@ public final class LinearModel implements FiniteSum {
 
     @Override
     public double smoothness(int i) {
-        return size() * weights[i] * loss.smoothness() * rows.squaredNorm(i);
+        double squaredNorm = rows.squaredNorm(i);
+ return weights[i] == 0 || squaredNorm == 0 ? 0 : size() * weights[i] * loss.smoothness() * squaredNorm;
     }
 
     @Override
@@ -160,7 +201,7 @@ public final class LinearModel implements FiniteSum {
     }
 
     private double iteratedSmoothness() {
-        return loss.smoothness() * PowerIteration.largestEigenvalue(rows.columns(), this::addWeightedGramTimes);
+        return Double.isInfinite(loss.smoothness()) ? loss.smoothness() : loss.smoothness() * PowerIteration.largestEigenvalue(rows.columns(), this::addWeightedGramTimes);
     }
 
     /** Empty columns leave the smoothness alone, and each of many small models would pay for all of them. */

@@ -10,13 +10,20 @@ public interface Loss extends RowLoss {
     /** Returns ∂ℓ/∂score. */
     double derivative(double score, double target);
 
-    /** Returns an upper bound on ∂²ℓ/∂score². */
-    double smoothness();
+    /**
+     * Returns an upper bound on ∂²ℓ/∂score², or by default +∞ for a loss that has only its local {@link #curvature}. The
+     * value and derivatives of such a loss may overflow to an infinity far out, but must never be NaN.
+     */
+    default double smoothness() {
+        return Double.POSITIVE_INFINITY;
+    }
 
     /** Returns ∂²ℓ/∂score². The default is a central difference. */
     default double curvature(double score, double target) {
         double h = 1e-6 * (Math.abs(score) + Math.abs(target)) + 1e-150;
-        return Math.max(0, (derivative(score + h, target) - derivative(score - h, target)) / (2 * h));
+        double above = derivative(score + h, target);
+        double below = derivative(score - h, target);
+        return Double.isInfinite(above) || Double.isInfinite(below) ? Double.POSITIVE_INFINITY : Math.max(0, (above - below) / (2 * h));
     }
 
     /** Returns sup over s of s·slope − ℓ(s, target), which may be +∞, or NaN when no formula is known. */
@@ -31,6 +38,14 @@ public interface Loss extends RowLoss {
 
     /** Throws an {@link IllegalArgumentException} that says why, if the loss is not defined for this target. */
     default void checkTarget(double target) {}
+
+    /**
+     * Returns what a score predicts, which is the inverse of the link and never falls: a mean such as exp(score), or for
+     * labels ±1 the probability of +1. The default is the score itself.
+     */
+    default double prediction(double score) {
+        return score;
+    }
 
     @Override
     default int scores(double[] targets) {

@@ -1,4 +1,8 @@
 package org.sdm.oracles;
+import org.sdm.oracles.internal.loss.TweedieLoss;
+import org.sdm.oracles.internal.loss.PoissonLoss;
+import org.sdm.oracles.internal.loss.GammaLoss;
+import org.sdm.oracles.internal.loss.BinomialLoss;
 
 import org.sdm.api.Loss;
 import org.sdm.api.RowLoss;
@@ -47,5 +51,25 @@ public final class Losses {
     /** Returns log Σ_k exp(score_k) − score_y, with one score for each distinct target, in increasing order. */
     public static RowLoss multinomialLogistic() {
         return new MultinomialLoss();
+    }
+
+    /** Returns half the Poisson deviance μ − y + y·log(y/μ), where μ = exp(score) and y ≥ 0. */
+    public static Loss poisson() {
+        return new PoissonLoss();
+    }
+
+    /** Returns half the Gamma deviance y/μ − 1 − log(y/μ), where μ = exp(score) and y &gt; 0. */
+    public static Loss gamma() {
+        return new GammaLoss();
+    }
+
+    /** Returns half the Tweedie deviance for the variance μ^power, where μ = exp(score), y ≥ 0 and 1 &lt; power &lt; 2. */
+    public static Loss tweedie(double power) {
+        return new TweedieLoss(power);
+    }
+
+    /** Returns half the binomial deviance of a share 0 ≤ y ≤ 1, whose mean is 1/(1 + exp(−score)). */
+    public static Loss binomial() {
+        return new BinomialLoss();
     }
 }

@@ -84,7 +84,16 @@ public abstract class LossContract {
         return each(LossSubject::conjugate);
     }
 
-    /** Value, derivative and curvature are finite at 0 and at scores of size 10⁻²⁰⁰ to 10⁵⁰. */
+    /** {@code prediction} is a number, and never falls. */
+    @TestFactory
+    public final Stream<DynamicTest> predictionNeverFalls() {
+        return each(LossSubject::link);
+    }
+
+    /**
+     * Value, derivative and curvature are finite at 0 and at scores of size 10⁻²⁰⁰ to 10⁵⁰. A loss without a smoothness
+     * constant may overflow at the large ones, but not to NaN.
+     */
     @TestFactory
     public final Stream<DynamicTest> extremeScoresAreHandled() {
         return each(LossSubject::extremes);

@@ -9,7 +9,10 @@ final class LossSubject extends Subject {
     private static final double TOLERANCE = 1e-9;
     private static final double ROUNDING = 1e-13;
 
-    private final Loss loss;
+    // Scores at which a loss is larger than this say nothing more of its formulas, and products of them overflow.
+ private static final double HUGE = 1e100;
+
+ private final Loss loss;
     private final double target;
     private final double[] scores;
 
@@ -22,7 +25,8 @@ final class LossSubject extends Subject {
         scores = DoubleStream.of(0.01, 0.3, 1, 3, 20)
                 .flatMap(reach -> random.doubles(20, -reach, reach))
                 .flatMap(offset -> DoubleStream.of(offset, target + offset))
-                .sorted()
+                .filter(score -> isBounded() || !(value(score) > HUGE))
+.sorted()
                 .distinct()
                 .toArray();
     }
@@ -47,8 +51,8 @@ final class LossSubject extends Subject {
     void smoothness() {
         double constant = loss.smoothness();
         require(
-                constant >= 0 && Double.isFinite(constant),
-                "a function without a bound on its curvature is no Loss; write it as a ScalarProx",
+                constant >= 0 && (isBounded() || !loss.isQuadratic()),
+                "leave smoothness() at +∞ if the curvature has no bound, but a quadratic loss must state it",
                 "smoothness() is %s",
                 constant);
         for (int i = 1; i < scores.length; i++) {
@@ -136,13 +140,30 @@ final class LossSubject extends Subject {
             for (double score : new double[] {magnitude, -magnitude}) {
                 double[] found = {value(score), slope(score), loss.curvature(score, target)};
                 require(
-                        Vectors.isFinite(found),
-                        "an exponential overflows; write the formula in terms of exp(−|t|)",
+                        isBounded() || magnitude < 1 ? Vectors.isFinite(found) : DoubleStream.of(found).noneMatch(Double::isNaN),
+                        isBounded() ? "an exponential overflows; write the formula in terms of exp(−|t|)" : "an overflow must give an infinity, so avoid 0·∞ and ∞ − ∞",
                         "value, derivative and curvature at score %s are %s, not all finite",
                         score,
                         found);
             }
         }
+    }
+
+    void link() {
+        for (int i = 1; i < scores.length; i++) {
+            require(
+                    loss.prediction(scores[i]) >= loss.prediction(scores[i - 1]),
+                    "prediction() is the inverse of the link, such as exp(score) for the log link",
+                    "the prediction goes from %s at score %s to %s at %s",
+                    loss.prediction(scores[i - 1]),
+                    scores[i - 1],
+                    loss.prediction(scores[i]),
+                    scores[i]);
+        }
+    }
+
+    private boolean isBounded() {
+        return loss.smoothness() != Double.POSITIVE_INFINITY;
     }
 
     private double value(double score) {
@@ -159,7 +180,9 @@ final class LossSubject extends Subject {
 
     /** Returns how large the derivative gets around the score, without trusting the declared smoothness. */
     private double slopeSize(double score) {
-        return Math.abs(slope(score - size(score))) + Math.abs(slope(score + size(score)));
+        // Further away, an exponential would be so much larger as to excuse any error.
+ double reach = isBounded() ? size(score) : 1;
+ return Math.abs(slope(score - reach)) + Math.abs(slope(score + reach));
     }
 
     private double valueSize(double score) {

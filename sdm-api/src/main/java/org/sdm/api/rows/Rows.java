@@ -200,6 +200,11 @@ public abstract class Rows {
         return new ConstantColumnRows(this, value);
     }
 
+    /** Returns a view with one more column at the end, which holds a copy of these entries, one for each row. */
+    public final Rows withColumn(double[] entries) {
+        return new AppendedColumnRows(this, entries.clone());
+    }
+
     /** Returns a view with zero columns added at the end, or a copy without the columns from {@code columns} on. */
     public Rows withColumns(int columns) {
         if (columns == this.columns) {

@@ -8,6 +8,10 @@ public final class LineSearch {
     // What is left to gain is about the square of this share of what has been gained.
     private static final double FLAT_ENOUGH = 1e-3;
 
+    // A search on few pieces is over after this many trials. One that is still this far above its root turns to halving.
+    private static final int PATIENT_TRIALS = 8;
+    private static final double STEEP = 1e3;
+
     private final int maxTrials;
     private int trials;
 
@@ -37,6 +41,8 @@ public final class LineSearch {
                 return length;
             }
             double next;
+ // Down an exponential, each secant only about halves the derivative.
+ boolean crawls = trials > PATIENT_TRIALS;
             if (value < 0) {
                 next = length - value * (length - low) / (value - atLow);
                 low = length;
@@ -50,7 +56,7 @@ public final class LineSearch {
                 break;
             } else if (high == Double.POSITIVE_INFINITY) {
                 length = Vectors.clip(Double.isNaN(next) ? 0 : next, 1.001 * low, 10 * low);
-            } else if (next > low && next < high) {
+            } else if (next > low && next < high && !(value > STEEP * -atZero && crawls)) {
                 length = next;
             } else {
                 length = low == 0 ? high / 4 : high > 4 * low ? Math.sqrt(low * high) : 0.5 * (low + high);

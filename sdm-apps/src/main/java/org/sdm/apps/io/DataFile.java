@@ -66,6 +66,12 @@ public final class DataFile {
         return data.target().classes().codes();
     }
 
+    /** Returns what each row adds to a saved model's score: its offset plus the logarithm of its exposure, or else 0. */
+    public double[] offsets() {
+        double[] given = data.offsets();
+        return given == null ? new double[features().size()] : given.clone();
+    }
+
     /** Returns each row's weight, which is 1 unless {@link Reader#weights} was set. */
     public double[] weights() {
         double[] given = data.weights();

@@ -1,5 +1,7 @@
 package org.sdm.apps.io;
 
+import org.sdm.api.Choice;
+import java.util.Optional;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -43,13 +45,18 @@ public final class SavedModel {
         return stored.link();
     }
 
+    /** Returns the loss whose {@link org.sdm.api.Loss#prediction} turns a score into a mean, if that is not the score itself. */
+    public Optional<Choice> loss() {
+        return Optional.ofNullable(stored.loss());
+    }
+
     /** Returns one predictor, or for more than two classes or a softmax one for each class. */
     public List<LinearPredictor> predictors() {
         return stored.predictors();
     }
 
     /**
-     * Returns each row's predicted label.
+     * Returns each row's predicted label, at an offset of 0.
      *
      * @throws IllegalStateException for a regression, whose predictions are its predictor's scores
      */

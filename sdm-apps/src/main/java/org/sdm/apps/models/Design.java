@@ -1,5 +1,6 @@
 package org.sdm.apps.models;
 
+import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -13,7 +14,7 @@ import org.sdm.api.rows.Rows;
 import org.sdm.apps.internal.models.Deviations;
 import org.sdm.apps.internal.models.RemoteRows;
 
-/** What linear models share, and where their variables lie: w and then b, for one score after another. */
+/** What linear models share, and where their variables lie: w, b and then the offset's, which is fixed at 1, for one score after another. */
 final class Design {
     private final Rows features;
     private final List<Constraints> constraints = new ArrayList<>();
@@ -24,6 +25,7 @@ final class Design {
     private IntToDoubleFunction lower = k -> Double.NEGATIVE_INFINITY;
     private IntToDoubleFunction upper = k -> Double.POSITIVE_INFINITY;
     private double[] weights;
+    private double @Nullable [] offsets;
 
     Design(Rows features) {
         if (features.size() == 0 && !(features instanceof RemoteRows)) {
@@ -80,6 +82,13 @@ final class Design {
         weights = perRow("weights", values);
     }
 
+    void offsets(double[] values) {
+        if (!Arrays.stream(values).allMatch(Double::isFinite)) {
+            throw new IllegalArgumentException("an offset is not a finite number");
+        }
+        offsets = perRow("offsets", values);
+    }
+
     double[] weights() {
         return weights;
     }
@@ -108,9 +117,10 @@ final class Design {
                 .values();
     }
 
-    /** Returns the rows whose product with (w, b) is the score. */
+    /** Returns the rows whose product with the variables is the score. */
     Rows rows() {
-        return intercept ? features.withConstantColumn(1) : features;
+        Rows rows = intercept ? features.withConstantColumn(1) : features;
+ return offsets == null ? rows : rows.withColumn(offsets);
     }
 
     /** Returns p_k times a weight for each coefficient, and 0 for each intercept. */
@@ -126,21 +136,29 @@ final class Design {
     Problem.Builder start(int scores, Centring centring) {
         int width = width();
         int columns = features();
+        int fitted = fitted();
+        double[] least = perVariable(scores, k -> lower.applyAsDouble(k) / centring.scale(k), Double.NEGATIVE_INFINITY);
+        double[] most = perVariable(scores, k -> upper.applyAsDouble(k) / centring.scale(k), Double.POSITIVE_INFINITY);
+        if (offsets != null) {
+            if (scores > 1) {
+                throw new IllegalArgumentException("an offset needs a loss with one score for each row");
+            }
+            least[fitted] = 1;
+            most[fitted] = 1;
+        }
         IntFunction<String> chosen = names;
         Problem.Builder problem = Problem.builder(Math.multiplyExact(width, scores))
-                .names(k -> (k % width < columns ? chosen.apply(k % width) : "intercept")
+                .names(k -> (k % width < columns ? chosen.apply(k % width) : k % width < fitted ? "intercept" : "offset")
                         + (scores == 1 ? "" : " of class " + (k / width + 1)))
-                .bounds(
-                        perVariable(scores, k -> lower.applyAsDouble(k) / centring.scale(k), Double.NEGATIVE_INFINITY),
-                        perVariable(scores, k -> upper.applyAsDouble(k) / centring.scale(k), Double.POSITIVE_INFINITY));
-        constraints.forEach(family -> addForEachScore(problem, family, scores, centring));
+                .bounds(least, most);
+constraints.forEach(family -> addForEachScore(problem, family, scores, centring));
         return problem;
     }
 
     /** Adds a family on w or on (w, b), once for each score. */
     void addForEachScore(Problem.Builder problem, Terms family, int scores, Centring centring) {
         if (family.rows().columns() != features()) {
-            requireLength("columns of constraints", family.rows().columns(), width(), "variables");
+            requireLength("columns of constraints", family.rows().columns(), fitted(), "variables");
         }
         Rows rows = centring.apply(family.rows());
         for (int score = 0; score < scores; score++) {
@@ -166,6 +184,10 @@ final class Design {
     }
 
     private int width() {
+        return fitted() + (offsets == null ? 0 : 1);
+    }
+
+    private int fitted() {
         return features() + (intercept ? 1 : 0);
     }
 

@@ -68,6 +68,15 @@ public final class Fit extends LinearModelBuilder<Fit> {
         return this;
     }
 
+    /**
+     * Adds a finite number to each row's score, such as the logarithm of its exposure. The problem gains a last variable
+     * that is fixed at 1, which {@link #predictors} leaves out.
+     */
+    public Fit offsets(double... values) {
+        design.offsets(values);
+        return this;
+    }
+
     /** Sets the weight of Σ p_k·|u_k|, which is 0 by default. */
     public Fit l1(double weight) {
         l1 = Design.nonnegative("the l1 weight", weight);

@@ -65,8 +65,13 @@ public abstract class LinearModelCommand extends TrainingCommand {
     }
 
     public final LocalTraining readTraining(Invocation invocation) {
+        return readTraining(invocation, dataOptions());
+    }
+
+    /** Takes the {@link #dataOptions}, with what a command's own flags add. */
+    public final LocalTraining readTraining(Invocation invocation, DataOptions.Builder reading) {
         constraints.check(false);
-        DataOptions options = dataOptions().weights(weights).build();
+        DataOptions options = reading.weights(weights).build();
         Dataset data = readData(invocation, options);
         UserConstraints read = constraints.read(invocation, data.featureNames(), !noIntercept, options);
         return new LocalTraining(setup(invocation, data.schema(), options, read), data);

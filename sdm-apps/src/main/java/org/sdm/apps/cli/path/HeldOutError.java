@@ -1,5 +1,7 @@
 package org.sdm.apps.cli.path;
 
+import org.sdm.apps.cli.training.LinkedLoss;
+import org.sdm.apps.cli.training.Offsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
@@ -29,7 +31,8 @@ final class HeldOutError implements PenaltyPath.Errors {
     HeldOutError(Learner learner) {
         this.learner = learner;
         Dataset data = learner.training().data();
-        features = data.features();
+        features = Offsets.rows(data);
+ LinkedLoss linked = learner.linked();
         if (!learner.labels().isEmpty()) {
             int[] classes = data.target().classes().labels().stream()
                     .mapToInt(learner.labels()::indexOf)
@@ -37,11 +40,16 @@ final class HeldOutError implements PenaltyPath.Errors {
             truth = Arrays.stream(data.target().classes().codes())
                     .mapToDouble(code -> classes[code])
                     .toArray();
-            name = learner.link() == Link.NONE ? "error rate" : "log loss";
+            name = learner.link() == Link.NONE && linked == null ? "error rate" : "log loss";
             loss = (predicted, actual) -> predicted == actual ? 0 : 1;
             return;
         }
         truth = data.target().numbers();
+        if (linked != null) {
+            name = linked.errorName(truth);
+            loss = linked::error;
+            return;
+        }
         Problem problem = learner.task(1).parts().get(0).problem().get();
         if (problem.smooth().orElse(null) instanceof LinearModel model) {
             boolean squared = model.loss().isQuadratic();
@@ -69,18 +77,18 @@ final class HeldOutError implements PenaltyPath.Errors {
 
     @Override
     public double[] on(int[] rows, List<Result> results) {
-        List<LinearPredictor> predictors = learner.predictors(results);
+        List<LinearPredictor> predictors = Offsets.predictors(learner.predictors(results), learner.training().data());
+ LinkedLoss linked = learner.labels().isEmpty() ? null : learner.linked();
         Rows unseen = features.select(rows);
         double[] errors = new double[rows.length];
-        if (learner.link() != Link.NONE) {
+        if (learner.link() != Link.NONE || linked != null) {
             List<double[]> scores =
                     predictors.stream().map(one -> one.scores(unseen)).toList();
             for (int k = 0; k < rows.length; k++) {
                 int row = k;
-                double[] chances = learner.link()
-                        .probabilities(
-                                scores.stream().mapToDouble(all -> all[row]).toArray());
-                errors[k] = -Math.log(Math.max(LEAST_PROBABILITY, chances[(int) truth[rows[k]]]));
+                double[] own = scores.stream().mapToDouble(all -> all[row]).toArray();
+ double[] chances = linked == null ? learner.link().probabilities(own) : linked.probabilities(own);
+errors[k] = -Math.log(Math.max(LEAST_PROBABILITY, chances[(int) truth[rows[k]]]));
             }
             return errors;
         }

@@ -1,5 +1,6 @@
 package org.sdm.apps.cli.training;
 
+import org.jspecify.annotations.Nullable;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -18,6 +19,7 @@ import org.sdm.apps.models.OneAgainstRest;
  * @param training what was read
  * @param labels the classes, or none for a regression
  * @param link how scores become probabilities
+ * @param linked the loss, if it has a link of its own
  * @param weights the user's weight of each row, times that of its class
  * @param problems builds them
  * @param restore turns their results into predictors
@@ -26,11 +28,17 @@ public record Learner(
         LocalTraining training,
         List<String> labels,
         Link link,
+ @Nullable LinkedLoss linked,
         double[] weights,
         Problems problems,
         Function<List<Result>, List<LinearPredictor>> restore) {
-    // A loss is bounded below, so a fit is unbounded only if its classes are separable.
+    // A loss is bounded below, so a fit is unbounded only if its classes are separable or some group has only zeros.
     private static final String PENALIZE = "add a penalty, such as --l2 0.001";
+
+    /** Makes one whose loss has no link of its own. */
+    public Learner(LocalTraining training, List<String> labels, Link link, double[] weights, Problems problems, Function<List<Result>, List<LinearPredictor>> restore) {
+        this(training, labels, link, null, weights, problems, restore);
+    }
 
     /** Builds a problem. It may be called from several threads. */
     public interface Problems {
@@ -60,9 +68,8 @@ public record Learner(
                 outcome -> new ModelAnswer(
                         training.setup(),
                         labels,
-                        link,
-                        predictors(outcome.results()),
-                        model -> PredictionQuality.describe(model, training.data()),
+                        link, linked == null ? null : linked.choice(), predictors(outcome.results()),
+                        model -> PredictionQuality.describe(model, linked, training.data()),
                         outcome));
     }
 

@@ -1,5 +1,7 @@
 package org.sdm.apps.cli.training;
 
+import org.sdm.api.Choice;
+import org.jspecify.annotations.Nullable;
 import java.io.IOException;
 import java.util.Collections;
 import java.util.List;
@@ -25,6 +27,7 @@ import org.sdm.apps.models.Link;
  * @param setup what the flags said
  * @param labels the classes, or none for a regression
  * @param link how scores become probabilities
+ * @param loss the loss, if it has a link of its own
  * @param predictors one for each score
  * @param quality tells how well a model predicts the training rows
  * @param outcome a result for each of its parts
@@ -33,6 +36,7 @@ record ModelAnswer(
         ModelSetup setup,
         List<String> labels,
         Link link,
+ @Nullable Choice loss,
         List<LinearPredictor> predictors,
         Function<StoredModel, String> quality,
         Outcome outcome)
@@ -148,6 +152,6 @@ record ModelAnswer(
     }
 
     private StoredModel model() {
-        return new StoredModel(outcome.status().id(), setup.schema(), labels, link, predictors);
+        return new StoredModel(outcome.status().id(), setup.schema(), labels, link, loss, predictors);
     }
 }

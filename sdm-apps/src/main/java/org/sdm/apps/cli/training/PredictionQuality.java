@@ -1,5 +1,11 @@
 package org.sdm.apps.cli.training;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.sdm.apps.models.LinearPredictor;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.sdm.api.rows.Rows;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import org.sdm.apps.cli.console.NumberText;
@@ -13,15 +19,30 @@ public final class PredictionQuality {
     private PredictionQuality() {}
 
     public static String describe(StoredModel model, Dataset data) {
+        return describe(model, null, data);
+    }
+
+    /** Takes the loss that the model names, if any. */
+    public static String describe(StoredModel model, @Nullable LinkedLoss linked, Dataset data) {
+        Rows rows = Offsets.rows(data);
+        List<LinearPredictor> predictors = Offsets.predictors(model.predictors(), data);
         if (!model.classifies()) {
             double[] actual = data.target().numbers();
-            return describe(model, Errors.ofNumbers(model.predictors().get(0), data.features(), row -> actual[row]));
+            return linked == null
+                    ? describe(model, Errors.ofNumbers(predictors.get(0), rows, row -> actual[row]))
+                    : describe(model, linked, predictors.get(0).scores(rows), actual);
         }
         Target.Classes actual = data.target().classes();
         int[] inModel =
                 actual.labels().stream().mapToInt(model.labels()::indexOf).toArray();
         return describe(
-                model, Errors.ofClasses(model.predictors(), data.features(), row -> inModel[actual.codes()[row]]));
+                model, Errors.ofClasses(predictors, rows, row -> inModel[actual.codes()[row]]));
+    }
+
+    private static String describe(StoredModel model, LinkedLoss linked, double[] scores, double[] actual) {
+        double mean = IntStream.range(0, scores.length).mapToDouble(row -> linked.error(scores[row], actual[row])).sum() / scores.length;
+        double[] predicted = Arrays.stream(scores).map(linked.loss()::prediction).toArray();
+        return linked.errorName(actual) + " " + NumberText.rounded(mean, 6) + ", " + describe(model, Errors.ofNumbers(predicted, row -> actual[row]));
     }
 
     static String describe(StoredModel model, Errors errors) {

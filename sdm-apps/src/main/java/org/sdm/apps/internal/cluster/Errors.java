@@ -29,7 +29,11 @@ public record Errors(long rows, long right, double squares, double absolutes) im
 
     /** Measures a regression. */
     public static Errors ofNumbers(LinearPredictor predictor, Rows features, IntToDoubleFunction actual) {
-        double[] predicted = predictor.scores(features);
+        return ofNumbers(predictor.scores(features), actual);
+    }
+
+    /** Measures a regression by its predictions. */
+    public static Errors ofNumbers(double[] predicted, IntToDoubleFunction actual) {
         double squares = 0;
         double absolutes = 0;
         for (int row = 0; row < predicted.length; row++) {

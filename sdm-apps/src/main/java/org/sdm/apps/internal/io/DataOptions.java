@@ -13,6 +13,8 @@ import org.sdm.apps.InputException;
  * @param sheet {@code --sheet NAME|N}: a workbook's sheet; default the first visible one with data
  * @param target {@code --target COL}, by name or by number from 1; default the last column
  * @param weights {@code --weights COL|FILE}
+ * @param offset {@code --offset COL}
+ * @param exposure {@code --exposure COL}
  * @param separator {@code --separator comma|semicolon|tab|pipe|blanks}
  * @param decimal {@code --decimal point|comma}
  * @param header {@code --header yes|no}
@@ -29,6 +31,8 @@ public record DataOptions(
         @Nullable String sheet,
         @Nullable String target,
         @Nullable String weights,
+@Nullable String offset,
+@Nullable String exposure,
         @Nullable Separator separator,
         @Nullable Decimal decimal,
         @Nullable Boolean header,
@@ -100,6 +104,8 @@ public record DataOptions(
         private @Nullable String sheet;
         private @Nullable String target;
         private @Nullable String weights;
+private @Nullable String offset;
+private @Nullable String exposure;
         private @Nullable Separator separator;
         private @Nullable Decimal decimal;
         private @Nullable Boolean header;
@@ -134,6 +140,16 @@ public record DataOptions(
 
         public Builder weights(@Nullable String value) {
             weights = value;
+            return this;
+        }
+
+        public Builder offset(@Nullable String value) {
+            offset = value;
+            return this;
+        }
+
+        public Builder exposure(@Nullable String value) {
+            exposure = value;
             return this;
         }
 
@@ -187,9 +203,7 @@ public record DataOptions(
                     format,
                     encoding,
                     sheet,
-                    target,
-                    weights,
-                    separator,
+                    target, weights, offset, exposure, separator,
                     decimal,
                     header,
                     rowNames,

@@ -114,7 +114,7 @@ final class SmoothPart {
             if (Double.isNaN(slope) && Double.isFinite(score * score)) {
                 throw new NumericalFailure("the loss", loss);
             }
-            double own = model.weight(i) * loss.value(score, model.target(i));
+            double own = model.value(i, score);
             double atZero = own + model.weight(i) * loss.conjugate(0, model.target(i));
             double gap = 0;
             if (slopes != null) {
@@ -182,7 +182,7 @@ final class SmoothPart {
         double sum = distance * Vectors.norm(linear);
         for (Smooth part : parts) {
             sum += part instanceof LinearModel model
-                    ? 0.5 * model.loss().smoothness() * Math.pow(distance * norm(), 2)
+                    ? 0.5 * model.typicalCurvature() * Math.pow(distance * norm(), 2)
                     : distance * part.smoothness() * (part instanceof Quadratic ? length : distance);
         }
         return sum;

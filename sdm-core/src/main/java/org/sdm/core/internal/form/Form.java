@@ -1,5 +1,6 @@
 package org.sdm.core.internal.form;
 
+import org.sdm.core.internal.checkpoint.Ledger;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import org.sdm.api.Problem;
@@ -55,4 +56,12 @@ public interface Form {
     default double typicalDistance() {
         return terms().typicalDistance();
     }
+
+    /** Returns the share of the schedule's step that is safe on the loop's problem as it now is. */
+    default double stepShare() {
+        return 1;
+    }
+
+    /** Saves or restores what the form has adapted outside its terms. */
+    default void exchange(Ledger ledger) {}
 }

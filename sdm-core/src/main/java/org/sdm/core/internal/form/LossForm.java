@@ -38,7 +38,7 @@ public final class LossForm implements Form {
         terms = new TermSet(List.of(rows), given.terms().workers());
     }
 
-    /** Returns whether the problem is a linear model with a ridge, no terms, no R and no cheap Gram matrix. */
+    /** Returns whether the problem is a linear model of bounded curvature with a ridge, no terms, no R and no cheap Gram matrix. */
     public static boolean suits(Problem problem) {
 
         long uncurved = IntStream.range(0, problem.variables())
@@ -47,6 +47,7 @@ public final class LossForm implements Form {
         return problem.smooth().orElse(null) instanceof LinearModel model
                 && problem.terms().isEmpty()
                 && !model.hasCheapGram()
+ && Double.isFinite(model.loss().smoothness())
                 && model.size() >= FEWEST_ROWS
                 && uncurved <= Math.min(MAX_UNCURVED, problem.variables() / 2)
                 && problem.regularizer() instanceof Regularizer.Separable separable

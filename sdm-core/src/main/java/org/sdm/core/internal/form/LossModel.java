@@ -9,8 +9,8 @@ import org.sdm.internal.numerics.Vectors;
 
 /**
  * A quadratic model of Σ w_i·ℓ(c_i) around scores c̄: (u/2)‖S·c − p‖² up to a constant, with u·s_i² = w_i·h_i and
- * p_i = s_i·c̄_i − w_i·ℓ′(c̄_i)/(u·s_i). The h_i are ℓ″(c̄_i), but at least a share of ℓ's largest curvature. That share starts
- * at 1, where the model lies above the loss, and falls while the model proves good. A quadratic loss is its own model.
+ * p_i = s_i·c̄_i − w_i·ℓ′(c̄_i)/(u·s_i). The h_i are ℓ″(c̄_i), but at least a share of ℓ's typical curvature. That share starts
+ * at 1, where the model lies above a loss of bounded curvature, and falls while the model proves good. A quadratic loss is its own model.
  */
 final class LossModel {
     private static final double LEAST_DAMPING = 1e-8;
@@ -33,7 +33,7 @@ final class LossModel {
     LossModel(LinearModel model) {
         this.model = model;
         boolean even = IntStream.range(0, model.size()).allMatch(i -> model.weight(i) == model.weight(0));
-        unit = even ? model.weight(0) * model.loss().smoothness() : 1;
+        unit = even ? model.weight(0) * model.typicalCurvature() : 1;
         scales = new double[model.size()];
         centre = new double[model.size()];
         scores = new double[model.size()];
@@ -43,10 +43,11 @@ final class LossModel {
 
     void expandAround(double[] given) {
         Loss loss = model.loss();
+ double least = damping * model.typicalCurvature();
         for (int i = 0; i < scores.length; i++) {
             scores[i] = given[i];
             slopes[i] = model.slope(i, given[i]);
-            double bend = Math.max(loss.curvature(given[i], model.target(i)), damping * loss.smoothness());
+            double bend = model.weight(i) == 0 ? least : Math.max(loss.curvature(given[i], model.target(i)), least);
             if (Double.isNaN(slopes[i] + bend) && Double.isFinite(given[i] * given[i])) {
                 throw new NumericalFailure("the loss", loss);
             }
@@ -86,7 +87,7 @@ final class LossModel {
     private double lossAt(double[] at) {
         double sum = 0;
         for (int i = 0; i < at.length; i++) {
-            sum += model.weight(i) * model.loss().value(at[i], model.target(i));
+            sum += model.value(i, at[i]);
         }
         return sum;
     }

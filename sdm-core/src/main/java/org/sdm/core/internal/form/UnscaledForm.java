@@ -66,6 +66,6 @@ public record UnscaledForm(PrimalForm given, PrimalForm scaled, Scaling scaling,
     @Override
     public double thetaForPoints(double theta) {
         double smoothness = scaled.problem().smoothness();
-        return smoothness > 0 ? 1 / smoothness : theta;
+        return smoothness > 0 && Double.isFinite(smoothness) ? 1 / smoothness : theta;
     }
 }

@@ -31,6 +31,7 @@ public final class Loop {
     private static final double LEAST_COST_FOR_MEAN_OF_SETS = 160;
     private static final double STEP_OVERHEAD = 10;
 
+    private final Form form;
     private final Oracle oracle;
     private final Sampler sampler;
     private final Schedule schedule;
@@ -56,6 +57,7 @@ public final class Loop {
 
     /** Starts at x = 0 with the terms' present duals. */
     public Loop(Form form, Roles roles, Settings settings) {
+        this.form = form;
         Problem problem = form.problem();
         terms = form.terms();
         oracle = roles.oracle();
@@ -106,7 +108,7 @@ public final class Loop {
         double dualMovement = 0;
         for (long end = iterations + count; iterations < end; iterations++) {
             if (decays) {
-                eta = schedule.step(iterations, w);
+                eta = form.stepShare() * schedule.step(iterations, w);
                 x.setStep(eta);
             }
             if (average != null) {
@@ -145,7 +147,7 @@ public final class Loop {
     /** Starts a sweep and returns its length: whole passes over the working set that see all of f at least once. */
     public long beginSweep() {
         int w = workingSet.size();
-        eta = schedule.step(iterations, w);
+        eta = form.stepShare() * schedule.step(iterations, w);
         if (!(eta > 0 && Double.isFinite(eta))) {
             throw new NumericalFailure("the schedule", schedule);
         }
@@ -209,6 +211,7 @@ public final class Loop {
         x.exchange(ledger.part("point"));
         terms.exchange(ledger.part("terms"));
         workingSet.exchange(ledger.part("working-set"));
+ form.exchange(ledger);
         ledger.exchange("oracle", oracle.state());
         ledger.exchange("sampler", sampler.state());
         ledger.exchange("schedule", schedule.state());

@@ -1,5 +1,6 @@
 package org.sdm.core.internal.loop;
 
+import org.sdm.core.internal.form.CeilingForm;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -38,6 +39,11 @@ public record Setup(
         Settings settings,
         List<String> reductions,
         List<String> notes) {
+    /** Makes the form one on which steps are safe. */
+    public Setup {
+        form = CeilingForm.around(form, settings);
+    }
+
     /** Returns the loop at its starting point. */
     public Loop start(Roles roles) {
         Loop loop = new Loop(form, roles, settings);

@@ -11,13 +11,15 @@ import org.sdm.internal.numerics.Vectors;
 /** Smooth functions w_i·ℓ(t_i, y_i) of one row each. The image is the argument itself. */
 final class LossPiece extends Piece {
     private final Loss loss;
-    private final double[] weights;
+    private final double typicalCurvature;
+ private final double[] weights;
     private final double[] targets;
     private double[] images = {};
 
-    private LossPiece(Rows rows, double[] offsets, Loss loss, double[] weights, double[] targets) {
+    private LossPiece(Rows rows, double[] offsets, Loss loss, double typicalCurvature, double[] weights, double[] targets) {
         super(rows, offsets);
         this.loss = loss;
+ this.typicalCurvature = typicalCurvature;
         this.weights = weights;
         this.targets = targets;
     }
@@ -28,8 +30,8 @@ final class LossPiece extends Piece {
         double[] targets = Vectors.of(model.size(), model::target);
         double[] zeros = new double[model.size()];
         return Residuals.suffice(model)
-                ? new LossPiece(model.rows(), targets, model.loss(), weights, zeros)
-                : new LossPiece(model.rows(), zeros, model.loss(), weights, targets);
+                ? new LossPiece(model.rows(), targets, model.loss(), model.typicalCurvature(), weights, zeros)
+                : new LossPiece(model.rows(), zeros, model.loss(), model.typicalCurvature(), weights, targets);
     }
 
     /** Returns ½ Σ q_k·(x_k − p_k)². */
@@ -40,7 +42,7 @@ final class LossPiece extends Piece {
         return new LossPiece(
                 Rows.selection(variables, curved),
                 Vectors.of(curved.length, i -> diagonal.centre(curved[i])),
-                new HalfSquare(),
+                new HalfSquare(), 1,
                 Vectors.of(curved.length, i -> diagonal.curvature(curved[i])),
                 new double[curved.length]);
     }
@@ -52,7 +54,7 @@ final class LossPiece extends Piece {
 
     @Override
     void respond(int i, double[] at, double[] slopes) {
-        slopes[i] = weights[i] * loss.derivative(at[i], targets[i]);
+        slopes[i] = weights[i] == 0 ? 0 : weights[i] * loss.derivative(at[i], targets[i]);
     }
 
     @Override
@@ -61,7 +63,7 @@ final class LossPiece extends Piece {
                 inBasis,
                 isParabola()
                         ? naturalCurvatures(1)
-                        : Vectors.of(at.length, i -> weights[i] * loss.curvature(at[i], targets[i])),
+                        : Vectors.of(at.length, i -> weights[i] == 0 ? 0 : weights[i] * loss.curvature(at[i], targets[i])),
                 hessian);
     }
 
@@ -74,7 +76,7 @@ final class LossPiece extends Piece {
     double gap() {
         double sum = 0;
         for (int i = 0; i < images.length; i++) {
-            double slope = weights[i] * loss.derivative(images[i], targets[i]);
+            double slope = weights[i] == 0 ? 0 : weights[i] * loss.derivative(images[i], targets[i]);
             sum += Math.abs(value(i, arguments) - value(i, images) - slope * (arguments[i] - images[i]));
         }
         return sum;
@@ -85,7 +87,7 @@ final class LossPiece extends Piece {
     double[] naturalCurvatures(double scale) {
         double share = scale / weights.length;
         return Vectors.of(weights.length, i -> {
-            double bound = weights[i] * loss.smoothness();
+            double bound = weights[i] * typicalCurvature;
             if (isParabola() || bound == 0) {
                 return bound;
             }

@@ -62,7 +62,7 @@ public final class Scaling {
                     ? DataScaling.of(
                             problem,
                             model.rows(),
-                            total * model.loss().smoothness(),
+                            total * model.typicalCurvature(),
                             Residuals.suffice(model) ? model::target : row -> 0)
                     : none(problem);
         }

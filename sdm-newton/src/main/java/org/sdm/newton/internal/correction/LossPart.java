@@ -19,6 +19,6 @@ final class LossPart extends Part {
 
     @Override
     double curvature(int i, double score) {
-        return model.weight(i) * model.loss().curvature(score, model.target(i));
+        return model.curvature(i, score);
     }
 }

@@ -1,7 +1,6 @@
 package org.sdm.newton.internal.path;
 
 import org.sdm.api.LinearModel;
-import org.sdm.api.Loss;
 
 /** The rows of a linear model, whose duals are the loss's slopes. */
 final class RoundedLoss implements Rounded {
@@ -28,18 +27,18 @@ final class RoundedLoss implements Rounded {
     public void suggest(double[] targets, double[] weights) {
         for (int i = 0; i < scores.length; i++) {
             double bend = model.loss().smoothness();
-            targets[start + i] = Double.isFinite(bend) ? -model.loss().derivative(0, model.target(i)) / bend : 0;
+            targets[start + i] = Double.isFinite(bend) ? -model.loss().derivative(0, model.target(i)) / bend : model.typicalScore();
             weights[start + i] = model.weight(i) > 0 ? 1 : 0;
         }
     }
 
     @Override
     public void linearize(double[] arguments, double[] units, double give, double[] duals, double[] stiffness) {
-        Loss loss = model.loss();
+        
         for (int i = 0; i < scores.length; i++) {
             scores[i] = arguments[start + i];
             slopes[i] = model.slope(i, scores[i]);
-            curvatures[i] = model.weight(i) * loss.curvature(scores[i], model.target(i));
+            curvatures[i] = model.curvature(i, scores[i]);
             duals[start + i] = slopes[i];
             stiffness[start + i] = Math.max(curvatures[i], LEAST_CURVATURE / units[start + i]);
         }

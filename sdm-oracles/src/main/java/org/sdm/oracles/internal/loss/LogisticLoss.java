@@ -42,6 +42,11 @@ public final class LogisticLoss implements Loss {
         LossChecks.sign("logistic", target);
     }
 
+    @Override
+    public double prediction(double score) {
+        return 1 / (1 + Math.exp(-score));
+    }
+
     /** Provides {@code logistic}. */
     public static final class Provider extends LossProvider {
         /** Describes it. */

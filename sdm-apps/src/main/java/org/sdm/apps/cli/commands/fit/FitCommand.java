@@ -42,6 +42,6 @@ public final class FitCommand extends LinearModelCommand {
     @Override
     protected Learner learner(Invocation invocation) {
         flags.check(invocation);
-        return flags.learner(invocation, readTraining(invocation));
+        return flags.learner(invocation, readTraining(invocation, flags.withOffsets(dataOptions())));
     }
 }

@@ -1,5 +1,10 @@
 package org.sdm.apps.cli.commands.fit;
 
+import java.util.Arrays;
+import org.sdm.apps.internal.io.DataOptions;
+import org.sdm.apps.cli.training.LinkedLoss;
+import org.sdm.apps.cli.training.TargetChecks;
+import org.sdm.apps.internal.text.UserText;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
@@ -54,8 +59,7 @@ public final class FitFlags {
             names = "--loss",
             paramLabel = "ID",
             order = 1,
-            description = "squared (the default), logistic, multinomial-logistic, huber, quantile, or any other loss"
-                    + " that 'sdm plugins' lists.")
+            description = "squared (the default), logistic, multinomial-logistic, huber, quantile, poisson, gamma," + " tweedie, binomial, or any other loss that 'sdm plugins' lists.")
     private @Nullable String namedLoss;
 
     @Option(
@@ -71,6 +75,15 @@ public final class FitFlags {
             order = 3,
             description = "The quantile that the quantile loss fits (default 0.5).")
     private @Nullable Double quantile;
+
+    @Option(names = "--power", paramLabel = "P", order = 3, description = "The tweedie loss's variance is the mean to this power, between 1 and 2 (default 1.5).")
+    private @Nullable Double power;
+
+    @Option(names = "--offset", paramLabel = "COL", order = 10, description = "A column that is added to the score, and is no feature.")
+    private @Nullable String offset;
+
+    @Option(names = "--exposure", paramLabel = "COL", order = 11, description = "A column whose logarithm is added to the score, such as the time in which events were counted.")
+    private @Nullable String exposure;
 
     @Option(names = "--l1", paramLabel = "A", order = 4, description = "Add A‖w‖₁, which sets coefficients to 0.")
     private double l1;
@@ -125,7 +138,22 @@ public final class FitFlags {
         if (delta != null && !lossChoice().equals("huber")) {
             throw new InputException("--delta needs --loss huber");
         }
+        if (power != null && !lossChoice().equals("tweedie")) {
+            throw new InputException("--power needs --loss tweedie");
+        }
+        if (hasOffsets() && link() == Link.SOFTMAX) {
+            throw new InputException("--offset and --exposure have no effect on multinomial-logistic, as they shift all classes alike");
+        }
         smoothLoss(invocation);
+    }
+
+    /** Adds the columns that these flags name. */
+    public DataOptions.Builder withOffsets(DataOptions.Builder options) {
+        return options.offset(offset).exposure(exposure);
+    }
+
+    private boolean hasOffsets() {
+        return offset != null || exposure != null;
     }
 
     Objective read(Invocation invocation, LocalTraining training) {
@@ -133,15 +161,40 @@ public final class FitFlags {
         Dataset data = training.data();
         RowLoss loss = smoothLoss(invocation);
         Link link = link();
+        if (link != Link.NONE && TargetChecks.areShares(data.target())) {
+            invocation.console().warn(data.file() + ": the target " + UserText.quote(data.target().name())
+                    + " looks like shares, but each value counts as a class; to fit shares, give --loss binomial");
+        }
         ClassLabels labels = link != Link.NONE || takesOnlySigns(loss) ? ClassLabels.of(data) : null;
         double[] numbers = labels == null ? data.target().numbers() : labels.positions();
+        Loss ofNumbers = labels == null && loss instanceof Loss single ? single : null;
+        if (ofNumbers != null) {
+            TargetChecks.requireInRange(data, ofNumbers);
+        }
+        double[] weights = TargetChecks.withoutUnexposed(data, ofNumbers, training.weights(labels));
+        double[] offsets = finiteOffsets(data);
         int[][] groups = groups(invocation, training.setup());
         Fits fits = (part, strength) -> {
             double[] targets = labels == null || link == Link.SOFTMAX ? numbers : labels.signs(part);
             Fit fit = penalize(training.setup().configure(Fit.of(data.features(), targets)), groups, strength);
-            return loss == null ? fit.quantile(quantile == null ? MEDIAN : quantile) : fit.loss(loss);
+            if (offsets != null) {
+ fit.offsets(offsets);
+ }
+ return loss == null ? fit.quantile(quantile == null ? MEDIAN : quantile) : fit.loss(loss);
         };
-        return new Objective(labels == null ? List.of() : labels.names(), link, training.weights(labels), fits);
+        return new Objective(labels == null ? List.of() : labels.names(), link, weights, fits);
+    }
+
+    /** A row without exposure has weight 0, so any number will do for it. */
+    private static double @Nullable [] finiteOffsets(Dataset data) {
+        double[] offsets = data.offsets();
+        return offsets == null ? null : Arrays.stream(offsets).map(value -> Double.isFinite(value) ? value : 0).toArray();
+    }
+
+    /** The losses that {@link Link} knows need not be named in a model. */
+    private @Nullable LinkedLoss linked(Invocation invocation) {
+        RowLoss loss = smoothLoss(invocation);
+        return loss == null || link() != Link.NONE ? null : LinkedLoss.of(choice(), loss);
     }
 
     public Learner learner(Invocation invocation, LocalTraining training) {
@@ -149,8 +202,7 @@ public final class FitFlags {
         return new Learner(
                 training,
                 objective.labels(),
-                objective.link(),
-                objective.weights(),
+                objective.link(), linked(invocation), objective.weights(),
                 (part, weights, strength) ->
                         objective.fits().of(part, strength).weights(weights).problem(),
                 objective.link() == Link.SOFTMAX
@@ -161,6 +213,12 @@ public final class FitFlags {
     /** Refuses a loss that has no rounds, before Spark starts. */
     void checkForSpark(Invocation invocation) {
         RowLoss loss = smoothLoss(invocation);
+        if (hasOffsets()) {
+            throw new InputException("--spark does not go with --offset or --exposure; they run on one machine");
+        }
+        if (linked(invocation) != null || loss instanceof Loss single && Double.isInfinite(single.smoothness())) {
+            throw new InputException("--spark does not go with --loss " + UserText.printable(lossChoice()) + "; it runs on one machine");
+        }
         if (loss != null && !(loss instanceof Loss)) {
             throw new InputException(
                     "--spark takes no loss with several scores a row; --loss logistic trains each class against the rest");
@@ -223,7 +281,10 @@ public final class FitFlags {
         if (named.id().equals(QUANTILE)) {
             throw new IllegalArgumentException("write it as --loss quantile --quantile Q");
         }
-        return delta == null ? named : named.with("delta", FlagChecks.positive("--delta", delta));
+        if (power != null) {
+ return named.with("power", power);
+ }
+ return delta == null ? named : named.with("delta", FlagChecks.positive("--delta", delta));
     }
 
     private int[][] groups(Invocation invocation, ModelSetup setup) {

@@ -51,7 +51,7 @@ public final class ConsensusCommand extends LinearModelCommand {
     @Override
     protected Learner learner(Invocation invocation) {
         flags.check(invocation);
-        return flags.learner(invocation, readTraining(invocation));
+        return flags.learner(invocation, readTraining(invocation, flags.withOffsets(dataOptions())));
     }
 
     @Override

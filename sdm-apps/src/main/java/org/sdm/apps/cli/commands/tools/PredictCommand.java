@@ -1,5 +1,10 @@
 package org.sdm.apps.cli.commands.tools;
 
+import org.sdm.api.Choice;
+import org.sdm.apps.models.LinearPredictor;
+import org.sdm.apps.cli.training.LinkedLoss;
+import org.sdm.apps.cli.training.Offsets;
+import org.sdm.apps.cli.training.TargetChecks;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.Writer;
@@ -55,7 +60,7 @@ public final class PredictCommand extends Subcommand {
     @Option(
             names = "--scores",
             order = 1,
-            description = "Print a·w + b in place of the label; with more than two classes, one for each.")
+            description = "Print a·w + b, with any offset, in place of the label or mean; with more than two classes, one for each.")
     private boolean scores;
 
     @Option(
@@ -82,7 +87,8 @@ public final class PredictCommand extends Subcommand {
         if (probabilities && scores) {
             throw new InputException("give --scores or --probabilities, not both");
         }
-        if (probabilities && model.link() == Link.NONE) {
+        LinkedLoss linked = lossOf(model, invocation);
+ if (probabilities && model.link() == Link.NONE && !(model.classifies() && linked != null)) {
             throw new InputException(
                     Inputs.name(modelFile),
                     "--probabilities needs a model from 'sdm fit' with --loss logistic or multinomial-logistic");
@@ -97,19 +103,28 @@ public final class PredictCommand extends Subcommand {
         if (verbose) {
             data.notes().forEach(note -> console.info(data.file() + ": " + note));
         }
-        String quality = data.hasTarget() ? assess(model, data, console) : null;
+        String quality = data.hasTarget() ? assess(model, linked, data, console) : null;
 
         if (file == null) {
-            predict(model, data.features(), console.out());
+            predict(model, linked, data, console.out());
             console.out().flush();
         } else {
             invocation.interruption().defer();
-            file.writeText(text -> predict(model, data.features(), text));
+            file.writeText(text -> predict(model, linked, data, text));
         }
         if (quality != null) {
             console.info(quality);
         }
         return ExitCode.OK;
+    }
+
+    private @Nullable LinkedLoss lossOf(StoredModel model, Invocation invocation) {
+        Choice choice = model.loss();
+        try {
+            return choice == null ? null : new LinkedLoss(choice, invocation.plugins().loss(choice));
+        } catch (IllegalArgumentException unknown) {
+            throw new InputException(Inputs.name(modelFile), "the model needs its loss, which --plugins can load: " + UserText.printable(String.valueOf(unknown.getMessage())));
+        }
     }
 
     /** Returns the labels as a row of CSV that neither a spreadsheet nor a terminal obeys. */
@@ -119,7 +134,15 @@ public final class PredictCommand extends Subcommand {
         return row.toString();
     }
 
-    private static String assess(StoredModel model, Dataset data, Console console) {
+    private static @Nullable String assess(StoredModel model, @Nullable LinkedLoss linked, Dataset data, Console console) {
+        if (linked != null && !model.classifies()) {
+            try {
+                TargetChecks.requireInRange(data, linked.loss());
+            } catch (InputException outside) {
+                console.warn(outside.getMessage() + ", so the error is not measured");
+                return null;
+            }
+        }
         if (model.classifies()) {
             Set<String> known = new HashSet<>(model.labels());
             List<String> unknown = data.target().classes().labels().stream()
@@ -130,21 +153,23 @@ public final class PredictCommand extends Subcommand {
                         + " count as wrong, since the model's labels are " + UserText.list(model.labels()));
             }
         }
-        return PredictionQuality.describe(model, data);
+        return PredictionQuality.describe(model, linked, data);
     }
 
-    private void predict(StoredModel model, Rows rows, Writer text) throws IOException {
+    private void predict(StoredModel model, @Nullable LinkedLoss linked, Dataset data, Writer text) throws IOException {
+ Rows rows = Offsets.rows(data);
+ List<LinearPredictor> predictors = Offsets.predictors(model.predictors(), data);
         if (model.classifies() && !scores && !probabilities) {
             boolean csv = out != null && out.toString().toLowerCase(Locale.ROOT).endsWith(".csv");
             List<String> lines = model.labels().stream()
                     .map(label -> csv ? csvRow(List.of(label)) : UserText.printable(label) + "\n")
                     .toList();
-            for (int predicted : OneAgainstRest.classify(model.predictors(), rows)) {
+            for (int predicted : OneAgainstRest.classify(predictors, rows)) {
                 text.write(lines.get(predicted));
             }
             return;
         }
-        List<double[]> columns = model.predictors().stream()
+        List<double[]> columns = predictors.stream()
                 .map(predictor -> predictor.scores(rows))
                 .toList();
         if (probabilities) {
@@ -154,9 +179,16 @@ public final class PredictCommand extends Subcommand {
             int row = i;
             double[] values =
                     columns.stream().mapToDouble(column -> column[row]).toArray();
-            text.write(Arrays.stream(probabilities ? model.link().probabilities(values) : values)
+            text.write(Arrays.stream(shown(model, linked, values))
                     .mapToObj(NumberText::exact)
                     .collect(Collectors.joining(",", "", "\n")));
         }
+    }
+
+    private double[] shown(StoredModel model, @Nullable LinkedLoss linked, double[] values) {
+        if (probabilities) {
+            return linked == null ? model.link().probabilities(values) : linked.probabilities(values);
+        }
+        return scores || linked == null ? values : Arrays.stream(values).map(linked.loss()::prediction).toArray();
     }
 }

@@ -14,6 +14,7 @@ import org.sdm.apps.internal.text.UserText;
  * @param features at least one row, all entries finite
  * @param targetOrNull absent only after {@code Datasets.readLike}
  * @param weights one for each row, none negative and not all zero, or null
+ * @param offsets what each row adds to its score, which is −∞ for an exposure of 0, or null
  * @param schema what a saved model keeps
  * @param notes what was detected, skipped and encoded, a short phrase each
  * @param warnings what was assumed or left out and may be a mistake
@@ -23,9 +24,15 @@ public record Dataset(
         Rows features,
         @Nullable Target targetOrNull,
         double @Nullable [] weights,
+ double @Nullable [] offsets,
         Schema schema,
         List<String> notes,
         List<String> warnings) {
+
+    /** Makes one without offsets. */
+    public Dataset(String file, Rows features, @Nullable Target target, double @Nullable [] weights, Schema schema, List<String> notes, List<String> warnings) {
+        this(file, features, target, weights, null, schema, notes, warnings);
+    }
 
     public boolean hasTarget() {
         return targetOrNull != null;

@@ -25,7 +25,14 @@ public record Schema(
         FEATURE,
         TARGET,
         WEIGHT,
-        SKIPPED
+        SKIPPED,
+        OFFSET,
+        EXPOSURE;
+
+        /** Whether the column, or its logarithm, is added to the score. */
+        public boolean shiftsScore() {
+            return this == OFFSET || this == EXPOSURE;
+        }
     }
 
     /**
@@ -83,6 +90,10 @@ public record Schema(
             }
         }
         return List.copyOf(names);
+    }
+
+    public boolean hasOffsets() {
+        return columns.stream().anyMatch(column -> column.role().shiftsScore());
     }
 
     public @Nullable Column column(Role role) {

@@ -22,25 +22,37 @@ public final class Target {
     private final double[] values;
     private final List<String> labels;
     private final @Nullable InputException notNumeric;
+ private final int[] lines;
 
-    private Target(String name, double[] values, List<String> labels, @Nullable InputException notNumeric) {
-        this.name = name;
+    private Target(String name, double[] values, List<String> labels, @Nullable InputException notNumeric, int[] lines) {
+ this.lines = lines;
+ this.name = name;
         this.values = values;
         this.labels = labels;
         this.notNumeric = notNumeric;
     }
 
     public static Target ofNumbers(String name, double[] values) {
-        return new Target(name, values, List.of(), null);
+        return new Target(name, values, List.of(), null, new int[0]);
     }
 
     /** Text labels, with the error that points at one of them should numbers be asked for. */
     public static Target ofLabels(String name, double[] codes, List<String> labels, InputException notNumeric) {
-        return new Target(name, codes, List.copyOf(labels), notNumeric);
+        return new Target(name, codes, List.copyOf(labels), notNumeric, new int[0]);
     }
 
     public Target respelled(UnaryOperator<String> spelling) {
-        return new Target(name, values, labels.stream().map(spelling).toList(), notNumeric);
+        return new Target(name, values, labels.stream().map(spelling).toList(), notNumeric, lines);
+    }
+
+    /** The same target, knowing the line of each row. */
+    public Target onLines(int[] numbers) {
+        return new Target(name, values, labels, notNumeric, numbers);
+    }
+
+    /** A refusal that points at a row's line, or for a file without lines at its number. */
+    public InputException refusal(String file, int row, String problem) {
+        return lines.length == 0 ? new InputException(file, "row " + (row + 1) + ": " + problem) : new InputException(file, lines[row], problem);
     }
 
     /** The numbers, or each row's position in {@link #textLabels}; not a copy. */

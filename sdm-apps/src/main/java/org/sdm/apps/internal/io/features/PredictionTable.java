@@ -1,5 +1,7 @@
 package org.sdm.apps.internal.io.features;
 
+import java.util.EnumMap;
+import java.util.Map;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -28,9 +30,9 @@ import org.sdm.apps.internal.text.UserText;
 
 /** Reads a table into the features of a saved model. */
 public final class PredictionTable {
-    /** The table's column for each of the model's feature columns, and its target if it has one. */
+    /** The table's column for each of the model's feature columns, its target if it has one, and its offsets. */
     private record Match(
-            List<TableColumn> features, @Nullable TableColumn target) {}
+            List<TableColumn> features, @Nullable TableColumn target, OffsetColumns offsets) {}
 
     private final Table table;
     private final Schema schema;
@@ -84,20 +86,24 @@ public final class PredictionTable {
         }
         ColumnValues weightValues = weight == null ? null : ColumnValues.numbers(table, weight, "");
         TableEncoder encoder = new TableEncoder(table, options, remarks);
-        int[] rows = encoder.usableRows(features, weightValues == null ? List.of() : List.of(weightValues), policy);
+        List<ColumnValues> essential = new ArrayList<>(match.offsets().values(table));
+        if (weightValues != null) {
+            essential.add(weightValues);
+        }
+        int[] rows = encoder.usableRows(features, essential, policy);
         double[] fills = expected.stream().mapToDouble(Column::fill).toArray();
         return new Dataset(
                 table.file(),
                 encoder.matrix(features, fills, rows),
                 match.target() == null ? null : target(match.target(), rows),
-                encoder.weights(weightValues, rows),
+                encoder.weights(weightValues, rows), match.offsets().sum(table, rows),
                 schema,
                 remarks.notes(),
                 remarks.warnings());
     }
 
     private void settleDecimals(Match match, @Nullable TableColumn weight) {
-        List<TableColumn> used = new ArrayList<>();
+        List<TableColumn> used = new ArrayList<>(match.offsets().byRole().values());
         for (int k = 0; k < expected.size(); k++) {
             if (expected.get(k).levels().isEmpty()) {
                 used.add(match.features().get(k));
@@ -118,7 +124,8 @@ public final class PredictionTable {
         Set<String> modelNames = new HashSet<>();
         schema.columns().forEach(column -> modelNames.add(column.name()));
         List<TableColumn> features = new ArrayList<>();
-        TableColumn target = given;
+        Map<Role, TableColumn> offsets = new EnumMap<>(Role.class);
+ TableColumn target = given;
         for (Column column : schema.columns()) {
             int found = index.find(column.name());
             TableColumn match = found < 0 ? null : table.columns().get(found);
@@ -126,10 +133,9 @@ public final class PredictionTable {
             if (match != null && (match.name().equals(column.name()) || !modelNames.contains(match.name()))) {
                 known.add(match);
                 if (column.role() == Role.FEATURE) {
-                    features.add(match);
-                }
+                    features.add(match); } else if (column.role().shiftsScore()) { offsets.put(column.role(), match); }
                 target = target == null && column.role() == Role.TARGET ? match : target;
-            } else if (column.role() == Role.FEATURE) {
+            } else if (isNeeded(column.role())) {
                 throw table.error("the model needs a column " + UserText.quote(column.name()) + ", but the file has "
                         + UserText.list(table.names()));
             }
@@ -141,7 +147,11 @@ public final class PredictionTable {
             remarks.warn(table.file() + ": ignored columns that the model does not have: "
                     + UserText.list(extra.stream().map(TableColumn::name).toList()));
         }
-        return new Match(features, target);
+        return new Match(features, target, new OffsetColumns(offsets));
+    }
+
+    private static boolean isNeeded(Role role) {
+        return role == Role.FEATURE || role.shiftsScore();
     }
 
     /** The table must have the training file's columns, with or without the target, or the features and a last target. */
@@ -161,14 +171,14 @@ public final class PredictionTable {
         }
         List<TableColumn> free = choice.without(taken);
         List<Role> trained = schema.columns().stream().map(Column::role).toList();
-        List<Role> bare = expected.stream().map(Column::role).toList();
+        List<Role> bare = (trained.isEmpty() ? expected : schema.columns()).stream().map(Column::role).filter(PredictionTable::isNeeded).toList();
         List<Role> labelled = new ArrayList<>(bare);
         labelled.add(Role.TARGET);
         Set<Match> matches = new HashSet<>();
         addIfFits(matches, table.columns(), trained, given);
         if (matches.isEmpty()) {
             List<Role> used = trained.stream()
-                    .filter(role -> role == Role.FEATURE || role == Role.TARGET)
+                    .filter(role -> isNeeded(role) || role == Role.TARGET)
                     .toList();
             addIfFits(matches, free, bare, given);
             if (given == null) {
@@ -187,7 +197,7 @@ public final class PredictionTable {
                     "cannot tell which columns are the model's features; add a header, or give --target or --ignore");
         }
         remarks.note("columns matched by position");
-        return matches.stream().findAny().orElseThrow(() -> wrongWidth(table, free.size(), expected.size()));
+        return matches.stream().findAny().orElseThrow(() -> wrongWidth(table, free.size(), bare.size()));
     }
 
     private void addIfFits(
@@ -202,7 +212,9 @@ public final class PredictionTable {
         Set<TableColumn> ignored = choice.requireAll("--ignore", options.ignore());
         if (features.stream().noneMatch(column -> column.equals(given) || ignored.contains(column))) {
             int target = roles.indexOf(Role.TARGET);
-            matches.add(new Match(features, given != null || target < 0 ? given : columns.get(target)));
+            Map<Role, TableColumn> offsets = new EnumMap<>(Role.class);
+            roles.stream().filter(Role::shiftsScore).forEach(role -> offsets.put(role, columns.get(roles.indexOf(role))));
+            matches.add(new Match(features, given != null || target < 0 ? given : columns.get(target), new OffsetColumns(offsets)));
         }
     }
 

@@ -1,5 +1,6 @@
 package org.sdm.apps.internal.io.load;
 
+import org.sdm.apps.InputException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -33,7 +34,7 @@ public final class Datasets {
 
     /** Reads training data, which must have a target and at least one feature. */
     public static Dataset read(Path path, DataOptions options) {
-        return load(path, null, options);
+        return withOffsetsIf(options.offset() != null || options.exposure() != null, load(path, null, options));
     }
 
     /**
@@ -42,7 +43,14 @@ public final class Datasets {
      * width are ignored with a warning.
      */
     public static Dataset readLike(Path path, Schema schema, DataOptions options) {
-        return load(path, schema, options);
+        return withOffsetsIf(schema.hasOffsets(), load(path, schema, options));
+    }
+
+    private static Dataset withOffsetsIf(boolean needed, Dataset data) {
+        if (needed && data.offsets() == null) {
+            throw new InputException(data.file(), "an offset or exposure is a column of a table, such as CSV, but this is a LIBSVM or binary data file");
+        }
+        return data;
     }
 
     private static Dataset load(Path path, @Nullable Schema schema, DataOptions options) {

@@ -1,5 +1,7 @@
 package org.sdm.apps.internal.io.store;
 
+import org.sdm.api.Choice;
+import org.jspecify.annotations.Nullable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -20,12 +22,20 @@ import org.sdm.apps.models.OneAgainstRest;
  * @param schema how the training file became features
  * @param labels the classes in rising order, or none for a regression
  * @param link how scores become probabilities
+ * @param loss the loss whose own link turns scores into predictions, or null if {@code link} says all
  * @param predictors one, or for more than two classes or a softmax one for each
  */
 public record StoredModel(
-        String status, Schema schema, List<String> labels, Link link, List<LinearPredictor> predictors) {
+        String status, Schema schema, List<String> labels, Link link, @Nullable Choice loss, List<LinearPredictor> predictors) {
     static final String FORMAT = "sdm-model";
-    static final int FORMAT_VERSION = 1;
+    static final int FIRST_VERSION = 1;
+    /** Adds the loss, and the roles of offset and exposure. It is written only for a model that has one of them. */
+    static final int LATEST_VERSION = 2;
+
+    /** Makes one that needs no loss. */
+    public StoredModel(String status, Schema schema, List<String> labels, Link link, List<LinearPredictor> predictors) {
+        this(status, schema, labels, link, null, predictors);
+    }
 
     /** Checks and copies; the parts may come from a damaged file. */
     public StoredModel {
@@ -66,7 +76,11 @@ public record StoredModel(
     public void write(AtomicFile file, List<String> command, Provenance provenance) {
         file.writeText(out -> {
             try (JsonOutput json = JsonOutput.indented(out)) {
-                json.beginObject().field("format", FORMAT).field("format_version", FORMAT_VERSION);
+                boolean extended = loss != null || schema.hasOffsets();
+                json.beginObject().field("format", FORMAT).field("format_version", extended ? LATEST_VERSION : FIRST_VERSION);
+                if (extended) {
+                    json.field("loss", loss == null ? "" : loss.toString());
+                }
                 json.field("status", status).field("command", command).provenance(provenance);
                 writeSchema(json.key("schema"));
                 json.field("labels", labels)

@@ -1,5 +1,6 @@
 package org.sdm.apps.internal.io.store;
 
+import org.sdm.api.Choice;
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
 import com.fasterxml.jackson.core.JsonLocation;
@@ -27,6 +28,8 @@ final class StoredModelReader {
     private record Stored(
             String status, Schema schema, List<String> labels, Link link, List<StoredPredictor> predictors) {}
 
+    private record SinceVersion2(String loss) {}
+
     private record StoredPredictor(double intercept, double[] coefficients) {}
 
     private StoredModelReader() {}
@@ -43,12 +46,12 @@ final class StoredModelReader {
                 .defaultSetterInfo(JsonSetter.Value.construct(Nulls.FAIL, Nulls.FAIL))
                 .build();
         try {
-            checkFormat(file, text, mapper);
+            String loss = version(file, text, mapper) == StoredModel.FIRST_VERSION ? "" : mapper.readValue(text, SinceVersion2.class).loss();
             Stored stored = mapper.readValue(text, Stored.class);
             List<LinearPredictor> predictors = stored.predictors().stream()
                     .map(predictor -> new LinearPredictor(predictor.coefficients(), predictor.intercept()))
                     .toList();
-            return new StoredModel(stored.status(), stored.schema(), stored.labels(), stored.link(), predictors);
+            return new StoredModel(stored.status(), stored.schema(), stored.labels(), stored.link(), loss.isEmpty() ? null : Choice.parse(loss), predictors);
         } catch (JsonProcessingException damage) {
             JsonLocation place = damage.getLocation();
             throw new InputException(file, place == null ? 0 : place.getLineNr(), damaged(explain(damage)));
@@ -60,7 +63,7 @@ final class StoredModelReader {
     }
 
     /** Comes first, because a later version's fields may not bind. */
-    private static void checkFormat(String file, String text, ObjectMapper mapper) throws IOException {
+    private static int version(String file, String text, ObjectMapper mapper) throws IOException {
         String format = null;
         String version = null;
         if (text.stripLeading().startsWith("{")) {
@@ -78,12 +81,15 @@ final class StoredModelReader {
         if (!StoredModel.FORMAT.equals(format) || version == null) {
             throw new InputException(file, "this is not a saved model; svm and fit write one with --out");
         }
-        if (!version.equals(Integer.toString(StoredModel.FORMAT_VERSION))) {
-            throw new InputException(
-                    file,
-                    "the model has format version " + UserText.quote(version) + ", but this SDM reads version "
-                            + StoredModel.FORMAT_VERSION);
+        for (int known = StoredModel.FIRST_VERSION; known <= StoredModel.LATEST_VERSION; known++) {
+            if (version.equals(Integer.toString(known))) {
+                return known;
+            }
         }
+        throw new InputException(
+                file,
+                "the model has format version " + UserText.quote(version) + ", but this SDM reads versions "
+                        + StoredModel.FIRST_VERSION + " to " + StoredModel.LATEST_VERSION);
     }
 
     /** Jackson's own messages speak of Java classes. */

@@ -162,11 +162,12 @@ public record ColumnValues(TableColumn source, double[] data, List<String> level
 
     /** The values in these rows as a target. */
     public Target target(Table table, int[] rows) {
+ int[] lines = IntStream.of(rows).map(row -> table.lines()[row]).toArray();
         if (levels.isEmpty()) {
-            return Target.ofNumbers(source.name(), select(rows));
+            return Target.ofNumbers(source.name(), select(rows)).onLines(lines);
         }
         InputException notNumeric = table.error(rows[0], notNumeric(source, source.text(rows[0])));
-        return Target.ofLabels(source.name(), select(rows), levels, notNumeric);
+        return Target.ofLabels(source.name(), select(rows), levels, notNumeric).onLines(lines);
     }
 
     public static String notNumeric(TableColumn target, String label) {
