@@ -1,5 +1,6 @@
 package org.sdm.oracles;
 
+import org.sdm.api.Loss;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
@@ -31,7 +32,26 @@ class LossesTest extends LossContract {
                 new Case("huber", Losses.huber(0.7), -2, 0, 3),
                 new Case("squared-hinge", Losses.squaredHinge(), -1, 1),
                 new Case("smoothed-hinge", Losses.smoothedHinge(0.4), -1, 1),
-                new Case("log-cosh", Losses.logCosh(), -2, 0, 3));
+                new Case("log-cosh", Losses.logCosh(), -2, 0, 3),
+                new Case("poisson", Losses.poisson(), 0, 0.3, 1, 40, 1e6),
+                new Case("gamma", Losses.gamma(), 1e-3, 1, 2500),
+                new Case("tweedie 1.05", Losses.tweedie(1.05), 0, 0.3, 2500),
+                new Case("tweedie 1.5", Losses.tweedie(1.5), 0, 0.3, 2500),
+                new Case("tweedie 1.9", Losses.tweedie(1.9), 0, 0.3, 2500),
+                new Case("binomial", Losses.binomial(), 0, 0.01, 0.3, 1));
+    }
+
+    @Test
+    void halfDeviancesHaveTheirTextbookValuesAndKeepTheirDigitsNearAnExactFit() {
+        double logOf4 = Math.log(4);
+        assertThat(Losses.poisson().value(logOf4, 2)).isCloseTo(2 * Math.log(0.5) + 2, within(1e-14));
+        assertThat(Losses.gamma().value(logOf4, 2)).isCloseTo(Math.log(2) - 0.5, within(1e-14));
+        // For the power 1.5 it is 2·(√y − √μ)²/√μ.
+        assertThat(Losses.tweedie(1.5).value(logOf4, 25)).isCloseTo(9, within(1e-13));
+        assertThat(Losses.binomial().value(logOf4, 0.5)).isCloseTo(Math.log(1.25), within(1e-14));
+        for (Loss loss : List.of(Losses.poisson(), Losses.gamma(), Losses.tweedie(1.3))) {
+            assertThat(loss.value(1e-20, 1)).isCloseTo(5e-41, within(1e-54));
+        }
     }
 
     @Test

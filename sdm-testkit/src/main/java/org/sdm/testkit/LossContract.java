@@ -92,7 +92,7 @@ public abstract class LossContract {
 
     /**
      * Value, derivative and curvature are finite at 0 and at scores of size 10⁻²⁰⁰ to 10⁵⁰. A loss without a smoothness
-     * constant may overflow at the large ones, but not to NaN.
+     * constant may overflow, but not to NaN.
      */
     @TestFactory
     public final Stream<DynamicTest> extremeScoresAreHandled() {

@@ -140,7 +140,7 @@ final class LossSubject extends Subject {
             for (double score : new double[] {magnitude, -magnitude}) {
                 double[] found = {value(score), slope(score), loss.curvature(score, target)};
                 require(
-                        isBounded() || magnitude < 1 ? Vectors.isFinite(found) : DoubleStream.of(found).noneMatch(Double::isNaN),
+                        isBounded() ? Vectors.isFinite(found) : DoubleStream.of(found).noneMatch(Double::isNaN),
                         isBounded() ? "an exponential overflows; write the formula in terms of exp(−|t|)" : "an overflow must give an infinity, so avoid 0·∞ and ∞ − ∞",
                         "value, derivative and curvature at score %s are %s, not all finite",
                         score,

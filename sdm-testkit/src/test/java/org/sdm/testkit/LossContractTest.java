@@ -50,14 +50,38 @@ class LossContractTest {
     }
 
     @Test
-    void smoothnessWithoutABound() {
-        Loss wrong = new Huber() {
+    void aLossWithOnlyLocalCurvaturePasses() {
+        LossContract contract = contract(new Cosh());
+        passes(contract.derivativeMatchesDifferences());
+        passes(contract.smoothnessBoundsTheCurvature());
+        passes(contract.lossIsConvex());
+        passes(contract.curvatureMatchesDifferences());
+        passes(contract.predictionNeverFalls());
+        passes(contract.extremeScoresAreHandled());
+    }
+
+    @Test
+    void faultsOfALossWithOnlyLocalCurvature() {
+        Loss wrong = new Cosh() {
             @Override
-            public double smoothness() {
-                return Double.POSITIVE_INFINITY;
+            public double curvature(double score, double target) {
+                return 1.01 * Math.cosh(score - target) + 0 * Math.exp(score);
+            }
+
+            @Override
+            public double prediction(double score) {
+                return Math.log(score);
+            }
+
+            @Override
+            public boolean isQuadratic() {
+                return true;
             }
         };
-        fails(contract(wrong).smoothnessBoundsTheCurvature(), "ScalarProx");
+        fails(contract(wrong).curvatureMatchesDifferences(), "the curvature at score");
+        fails(contract(wrong).extremeScoresAreHandled(), "must give an infinity");
+        fails(contract(wrong).predictionNeverFalls(), "inverse of the link");
+        fails(contract(wrong).smoothnessBoundsTheCurvature(), "a quadratic loss must state it");
     }
 
     @Test
@@ -179,6 +203,18 @@ class LossContractTest {
         @Override
         public double conjugate(double slope, double target) {
             return Math.abs(slope) <= 1 ? slope * slope / 2 + slope * target : Double.POSITIVE_INFINITY;
+        }
+    }
+
+    private static class Cosh implements Loss {
+        @Override
+        public double value(double score, double target) {
+            return Math.cosh(score - target);
+        }
+
+        @Override
+        public double derivative(double score, double target) {
+            return Math.sinh(score - target);
         }
     }
 }

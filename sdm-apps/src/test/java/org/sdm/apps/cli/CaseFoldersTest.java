@@ -23,7 +23,8 @@ import org.junit.jupiter.api.TestFactory;
  * {@code cmd}, and in {@code expect} some outcomes of which one must hold.
  */
 class CaseFoldersTest {
-    private static final List<String> COLLECTIONS = List.of("verdicts", "textbook");
+    /** Folders of cases, or single cases. */
+    private static final List<String> COLLECTIONS = List.of("verdicts", "textbook", "models/gamma", "models/poisson-exposure", "models/proportions", "models/tweedie");
 
     /** Twice the gap that a default run may leave, as the listed objectives are rounded too. */
     private static final double OBJECTIVE_TOLERANCE = 2e-5;

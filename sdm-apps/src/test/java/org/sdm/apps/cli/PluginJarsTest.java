@@ -33,6 +33,34 @@ class PluginJarsTest extends CommandFixture {
     }
 
     @Test
+    void aLossWithOnlyLocalCurvatureBringsItsLinkAndItsRange() throws IOException {
+        jar("a.jar", listed(compile("Mine", """
+                import org.sdm.api.*;
+                import org.sdm.spi.*;
+                public class Mine extends LossProvider implements Loss {
+                    public Mine() { super("mine", "y/mean + mean/y"); }
+                    public Loss create(Arguments arguments) { return this; }
+                    public double value(double s, double y) { return y * Math.exp(-s) + Math.exp(s) / y; }
+                    public double derivative(double s, double y) { return Math.exp(s) / y - y * Math.exp(-s); }
+                    public double prediction(double s) { return Math.exp(s); }
+                    public void checkTarget(double y) {
+                        if (y <= 0) throw new IllegalArgumentException("mine needs positive targets");
+                    }
+                }
+                """), "Mine"));
+        // For two targets the best mean is their geometric one, where the loss is 2 + 1/2.
+        write("pairs.csv", "x,y", "0,1", "0,4", "1,300", "1,1200");
+        withPlugins("fit pairs.csv --loss mine --tol 1e-12 --out model.json").exits(0);
+        Run predicted = withPlugins("predict model.json pairs.csv").exits(0);
+        assertThat(predicted.out().lines().mapToDouble(Double::parseDouble).toArray())
+                .containsExactly(new double[] {2, 2, 600, 600}, within(1e-2));
+        assertThat(predicted.err()).contains("mean loss 2.5,");
+        sdm("predict model.json pairs.csv").isRefused("model.json", "mine", "--plugins");
+        write("zero.csv", "x,y", "0,1", "1,0");
+        withPlugins("fit zero.csv --loss mine").isRefused("zero.csv, line 3", "mine needs positive targets");
+    }
+
+    @Test
     void theInstallationsFolderNeedsNoFlag() throws IOException {
         System.setProperty("sdm.plugins", plugins().toString());
         try {

@@ -77,7 +77,7 @@ class PredictTest extends CommandFixture {
             delimiter = '|',
             value = {
                 "sdm-model | other | not a saved model",
-                "\"format_version\": 1 | \"format_version\": 2 | format version \"2\"",
+                "\"format_version\": 1 | \"format_version\": 3 | format version \"3\"",
                 "[1, -2] | [1] | number of coefficients is 1",
                 "[1, -2] | [1, null] | line 5: the model is damaged: \"coefficients\"",
                 "[1, -2] | [1, 1e999] | not a finite number",

@@ -116,8 +116,8 @@ class StoredFormatsTest extends CommandFixture {
 
     @Test
     void aLaterVersionOfEachFormatIsRefused() throws IOException {
-        write("later.json", read("regression.json").replaceFirst("(format_version\" ?: )1", "$12"));
-        sdm("predict later.json line.libsvm").isRefused("later.json", "version \"2\"");
+        write("later.json", read("regression.json").replaceFirst("(format_version\" ?: )1", "$13"));
+        sdm("predict later.json line.libsvm").isRefused("later.json", "version \"3\"");
         write("later.yaml", read("problem.yaml").replace("version: 1", "version: 2"));
         sdm("solve later.yaml").isRefused("later.yaml", "version 2");
         setVersion("line.sdm", ByteOrder.LITTLE_ENDIAN);

@@ -51,7 +51,8 @@ public final class CeilingForm implements Form {
                 || form.problem().smooth().map(Smooth::parts).orElse(List.of()).stream().noneMatch(CeilingForm::lacksConstant)) {
             return form;
         }
-        if (settings.plain()) {
+        // A run that may take no pass only checks its start.
+ if (settings.plain() && settings.maxPasses() > 0) {
             throw new IllegalArgumentException("the plain method takes its step from a smoothness constant, but this loss's"
                     + " curvature has no bound; give a step, or leave the method to the solver");
         }

@@ -51,14 +51,14 @@ final class Recession {
         Rows identity = Rows.selection(width, IntStream.range(0, width).toArray());
         for (int k = 0; k < width; k++) {
             if (summands.own(k).fallingSide() != 0) {
-                add(identity, k, summands.own(k), false);
+                add(identity, k, summands.own(k));
             }
         }
         sum.add(identity, 0, Vectors.of(width, summands::cost));
         endRow(Kind.LEVEL);
         for (Summands.Scalars group : summands.scalars()) {
             for (int j = 0; j < group.rows().size() && isOpen(); j++) {
-                add(group.rows(), j, group.tails().apply(j), group.isLoss());
+                add(group.rows(), j, group.tails().apply(j));
             }
         }
         summands.blocks().forEach(this::add);
@@ -77,7 +77,7 @@ final class Recession {
         return lower[k] < upper[k];
     }
 
-    private void add(Rows matrix, int j, Tails tails, boolean isLoss) {
+    private void add(Rows matrix, int j, Tails tails) {
         boolean up = tails.largestMove() > 0;
         boolean down = tails.leastMove() < 0;
         if (up && down) {
@@ -89,7 +89,7 @@ final class Recession {
             return;
         }
         // A term that is linear on its other side, as the logistic one is, is a classifier's loss too.
-        boolean classifies = isLoss || Double.isFinite(tails.right() - tails.left());
+        boolean classifies = Double.isFinite(tails.right() - tails.left());
         Verdict.Descent descent = tails.fall() == Tails.Fall.WITHOUT_END
                 ? Verdict.Descent.WITHOUT_END
                 : classifies ? Verdict.Descent.SEPARATION : Verdict.Descent.TO_A_LIMIT;
@@ -107,7 +107,7 @@ final class Recession {
             List<double[]> slopes = extremes.at(new Shape(group.slopes().apply(j), group.size(j)))
                     .orElse(null);
             if (slopes == null) {
-                IntStream.range(start, group.start(j + 1)).forEach(row -> add(group.rows(), row, Tails.STEEP, false));
+                IntStream.range(start, group.start(j + 1)).forEach(row -> add(group.rows(), row, Tails.STEEP));
             } else {
                 for (double[] slope : slopes) {
                     sum.add(group.rows(), start, slope);

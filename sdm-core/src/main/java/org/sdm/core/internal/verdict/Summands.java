@@ -28,9 +28,8 @@ final class Summands {
     /**
      * A function of each row's product with x.
      *
-     * @param isLoss whether they are the losses of a model
      */
-    record Scalars(Rows rows, IntFunction<Tails> tails, boolean isLoss) {}
+    record Scalars(Rows rows, IntFunction<Tails> tails) {}
 
     /**
      * A function of each block of consecutive rows.
@@ -76,10 +75,10 @@ final class Summands {
 
     private void add(Terms family) {
         if (family instanceof Constraints linear) {
-            scalars.add(new Scalars(linear.rows(), j -> Tails.between(linear.lower(j), linear.upper(j)), false));
+            scalars.add(new Scalars(linear.rows(), j -> Tails.between(linear.lower(j), linear.upper(j))));
         } else if (family instanceof RowTerms terms) {
             Tails tails = Tails.of(terms.function());
-            scalars.add(new Scalars(terms.rows(), j -> tails.scaled(terms.weight(j), terms.scale(j)), false));
+            scalars.add(new Scalars(terms.rows(), j -> tails.scaled(terms.weight(j), terms.scale(j))));
         } else {
             BlockTerms terms = (BlockTerms) family;
             blocks.add(new Blocks(
@@ -94,19 +93,18 @@ final class Summands {
     private void add(SmoothFunction part) {
         if (part instanceof Quadratic quadratic) {
             Vectors.addTo(cost, 1, Vectors.of(cost.length, quadratic::linear));
-            scalars.add(new Scalars(quadratic.matrix(), j -> Tails.STEEP, false));
+            scalars.add(new Scalars(quadratic.matrix(), j -> Tails.STEEP));
         } else if (part instanceof LinearModel model) {
             Memo<Double, Tails> tails = new Memo<>(target -> Tails.of(model.loss(), target));
             boolean quadratic = model.loss().isQuadratic();
             scalars.add(new Scalars(
                     model.rows(),
-                    i -> (quadratic ? Tails.STEEP : tails.at(model.target(i))).scaled(model.weight(i), 1),
-                    true));
+                    i -> (quadratic ? Tails.STEEP : tails.at(model.target(i))).scaled(model.weight(i), 1)));
         } else if (part instanceof Composite composite) {
             Rows rows = composite.rows();
             if (rows.size() == composite.blocks()) {
                 Memo<SmoothFunction, Tails> tails = new Memo<>(Tails::of);
-                scalars.add(new Scalars(rows, j -> tails.at(composite.outer(j)), false));
+                scalars.add(new Scalars(rows, j -> tails.at(composite.outer(j))));
             } else {
                 Verdict.Descent fall =
                         part instanceof FiniteSum ? Verdict.Descent.SEPARATION : Verdict.Descent.TO_A_LIMIT;
