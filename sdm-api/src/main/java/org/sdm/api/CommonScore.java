@@ -29,7 +29,9 @@ record CommonScore(double score, double curvature) {
         }
         double atNear = curvature(model, near);
         double atFar = curvature(model, far);
-        for (int halving = 0; halving < MAX_HALVINGS && !(Math.max(atNear, atFar) <= ALIKE * Math.min(atNear, atFar)); halving++) {
+        for (int halving = 0;
+                halving < MAX_HALVINGS && !(Math.max(atNear, atFar) <= ALIKE * Math.min(atNear, atFar));
+                halving++) {
             double middle = 0.5 * (near + far);
             if (side * slope(model, middle) < 0) {
                 near = middle;

@@ -52,8 +52,8 @@ public final class LinearModel implements FiniteSum {
     public LinearModel withRows(Rows other) {
         Checks.length("targets", targets, other.size());
         LinearModel moved = new LinearModel(other, targets, loss, weights);
- moved.common = common;
- return moved;
+        moved.common = common;
+        return moved;
     }
 
     /** Returns the a_i. */
@@ -175,7 +175,7 @@ public final class LinearModel implements FiniteSum {
     @Override
     public double smoothness(int i) {
         double squaredNorm = rows.squaredNorm(i);
- return weights[i] == 0 || squaredNorm == 0 ? 0 : size() * weights[i] * loss.smoothness() * squaredNorm;
+        return weights[i] == 0 || squaredNorm == 0 ? 0 : size() * weights[i] * loss.smoothness() * squaredNorm;
     }
 
     @Override
@@ -201,7 +201,9 @@ public final class LinearModel implements FiniteSum {
     }
 
     private double iteratedSmoothness() {
-        return Double.isInfinite(loss.smoothness()) ? loss.smoothness() : loss.smoothness() * PowerIteration.largestEigenvalue(rows.columns(), this::addWeightedGramTimes);
+        return Double.isInfinite(loss.smoothness())
+                ? loss.smoothness()
+                : loss.smoothness() * PowerIteration.largestEigenvalue(rows.columns(), this::addWeightedGramTimes);
     }
 
     /** Empty columns leave the smoothness alone, and each of many small models would pay for all of them. */

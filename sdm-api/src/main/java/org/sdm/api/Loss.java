@@ -23,7 +23,9 @@ public interface Loss extends RowLoss {
         double h = 1e-6 * (Math.abs(score) + Math.abs(target)) + 1e-150;
         double above = derivative(score + h, target);
         double below = derivative(score - h, target);
-        return Double.isInfinite(above) || Double.isInfinite(below) ? Double.POSITIVE_INFINITY : Math.max(0, (above - below) / (2 * h));
+        return Double.isInfinite(above) || Double.isInfinite(below)
+                ? Double.POSITIVE_INFINITY
+                : Math.max(0, (above - below) / (2 * h));
     }
 
     /** Returns sup over s of s·slope − ℓ(s, target), which may be +∞, or NaN when no formula is known. */

@@ -1,18 +1,18 @@
 package org.sdm.oracles;
-import org.sdm.oracles.internal.loss.TweedieLoss;
-import org.sdm.oracles.internal.loss.PoissonLoss;
-import org.sdm.oracles.internal.loss.GammaLoss;
-import org.sdm.oracles.internal.loss.BinomialLoss;
 
 import org.sdm.api.Loss;
 import org.sdm.api.RowLoss;
+import org.sdm.oracles.internal.loss.BinomialLoss;
+import org.sdm.oracles.internal.loss.GammaLoss;
 import org.sdm.oracles.internal.loss.HuberLoss;
 import org.sdm.oracles.internal.loss.LogCoshLoss;
 import org.sdm.oracles.internal.loss.LogisticLoss;
 import org.sdm.oracles.internal.loss.MultinomialLoss;
+import org.sdm.oracles.internal.loss.PoissonLoss;
 import org.sdm.oracles.internal.loss.SmoothedHingeLoss;
 import org.sdm.oracles.internal.loss.SquaredHingeLoss;
 import org.sdm.oracles.internal.loss.SquaredLoss;
+import org.sdm.oracles.internal.loss.TweedieLoss;
 
 /** Makes the built-in smooth losses. */
 public final class Losses {

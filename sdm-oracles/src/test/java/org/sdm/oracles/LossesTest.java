@@ -1,6 +1,5 @@
 package org.sdm.oracles;
 
-import org.sdm.api.Loss;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
@@ -8,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.sdm.api.FiniteSum;
+import org.sdm.api.Loss;
 import org.sdm.api.RowLoss;
 import org.sdm.api.rows.Rows;
 import org.sdm.testkit.LossContract;

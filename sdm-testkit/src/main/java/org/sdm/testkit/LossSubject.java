@@ -10,9 +10,9 @@ final class LossSubject extends Subject {
     private static final double ROUNDING = 1e-13;
 
     // Scores at which a loss is larger than this say nothing more of its formulas, and products of them overflow.
- private static final double HUGE = 1e100;
+    private static final double HUGE = 1e100;
 
- private final Loss loss;
+    private final Loss loss;
     private final double target;
     private final double[] scores;
 
@@ -26,7 +26,7 @@ final class LossSubject extends Subject {
                 .flatMap(reach -> random.doubles(20, -reach, reach))
                 .flatMap(offset -> DoubleStream.of(offset, target + offset))
                 .filter(score -> isBounded() || !(value(score) > HUGE))
-.sorted()
+                .sorted()
                 .distinct()
                 .toArray();
     }
@@ -140,8 +140,12 @@ final class LossSubject extends Subject {
             for (double score : new double[] {magnitude, -magnitude}) {
                 double[] found = {value(score), slope(score), loss.curvature(score, target)};
                 require(
-                        isBounded() ? Vectors.isFinite(found) : DoubleStream.of(found).noneMatch(Double::isNaN),
-                        isBounded() ? "an exponential overflows; write the formula in terms of exp(−|t|)" : "an overflow must give an infinity, so avoid 0·∞ and ∞ − ∞",
+                        isBounded()
+                                ? Vectors.isFinite(found)
+                                : DoubleStream.of(found).noneMatch(Double::isNaN),
+                        isBounded()
+                                ? "an exponential overflows; write the formula in terms of exp(−|t|)"
+                                : "an overflow must give an infinity, so avoid 0·∞ and ∞ − ∞",
                         "value, derivative and curvature at score %s are %s, not all finite",
                         score,
                         found);
@@ -181,8 +185,8 @@ final class LossSubject extends Subject {
     /** Returns how large the derivative gets around the score, without trusting the declared smoothness. */
     private double slopeSize(double score) {
         // Further away, an exponential would be so much larger as to excuse any error.
- double reach = isBounded() ? size(score) : 1;
- return Math.abs(slope(score - reach)) + Math.abs(slope(score + reach));
+        double reach = isBounded() ? size(score) : 1;
+        return Math.abs(slope(score - reach)) + Math.abs(slope(score + reach));
     }
 
     private double valueSize(double score) {

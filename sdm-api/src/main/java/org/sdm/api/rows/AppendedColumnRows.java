@@ -1,6 +1,7 @@
 package org.sdm.api.rows;
 
 import java.util.Arrays;
+
 /** A view of other rows with one more column at the end. */
 final class AppendedColumnRows extends Rows {
     private final Rows inner;
@@ -10,7 +11,8 @@ final class AppendedColumnRows extends Rows {
     AppendedColumnRows(Rows inner, double[] column) {
         super(inner.size(), inner.columns() + 1);
         if (column.length != inner.size()) {
-            throw new IllegalArgumentException("the column has " + column.length + " entries for " + inner.size() + " rows");
+            throw new IllegalArgumentException(
+                    "the column has " + column.length + " entries for " + inner.size() + " rows");
         }
         this.inner = inner;
         this.last = inner.columns();
@@ -77,11 +79,17 @@ final class AppendedColumnRows extends Rows {
     public Rows scaleColumns(double[] factors) {
         return changesNothing(factors)
                 ? this
-                : new AppendedColumnRows(inner.scaleColumns(factors), Arrays.stream(column).map(entry -> entry * factors[last]).toArray());
+                : new AppendedColumnRows(
+                        inner.scaleColumns(factors),
+                        Arrays.stream(column)
+                                .map(entry -> entry * factors[last])
+                                .toArray());
     }
 
     @Override
     public Rows select(int[] rows) {
-        return new AppendedColumnRows(inner.select(rows), Arrays.stream(rows).mapToDouble(row -> column[row]).toArray());
+        return new AppendedColumnRows(
+                inner.select(rows),
+                Arrays.stream(rows).mapToDouble(row -> column[row]).toArray());
     }
 }

@@ -8,7 +8,8 @@ public final class LineSearch {
     // What is left to gain is about the square of this share of what has been gained.
     private static final double FLAT_ENOUGH = 1e-3;
 
-    // A search on few pieces is over after this many trials. One that is still this far above its root turns to halving.
+    // A search on few pieces is over after this many trials. One that is still this far above its root turns to
+    // halving.
     private static final int PATIENT_TRIALS = 8;
     private static final double STEEP = 1e3;
 
@@ -41,8 +42,8 @@ public final class LineSearch {
                 return length;
             }
             double next;
- // Down an exponential, each secant only about halves the derivative.
- boolean crawls = trials > PATIENT_TRIALS;
+            // Down an exponential, each secant only about halves the derivative.
+            boolean crawls = trials > PATIENT_TRIALS;
             if (value < 0) {
                 next = length - value * (length - low) / (value - atLow);
                 low = length;

@@ -1,10 +1,10 @@
 package org.sdm.apps.io;
 
-import org.sdm.api.Choice;
-import java.util.Optional;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import org.sdm.api.Choice;
 import org.sdm.api.Status;
 import org.sdm.api.rows.Rows;
 import org.sdm.apps.internal.io.store.StoredModel;

@@ -72,10 +72,10 @@ final class Centring {
         double[] factors = Arrays.copyOf(scales, width + 1);
         factors[width] = 1;
         if (rows.columns() > factors.length) {
- // Only a fit of one score has an offset's column.
- return rows;
- }
- if (rows.columns() == width || Arrays.stream(means).allMatch(mean -> mean == 0)) {
+            // Only a fit of one score has an offset's column.
+            return rows;
+        }
+        if (rows.columns() == width || Arrays.stream(means).allMatch(mean -> mean == 0)) {
             return rows.scaleColumns(factors);
         }
         return rows.centreColumns(width, Arrays.copyOf(means, width + 1), factors);

@@ -1,12 +1,12 @@
 package org.sdm.apps.models;
 
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.sdm.api.Constraints;
 import org.sdm.api.Problem;
 import org.sdm.api.Terms;
@@ -120,7 +120,7 @@ final class Design {
     /** Returns the rows whose product with the variables is the score. */
     Rows rows() {
         Rows rows = intercept ? features.withConstantColumn(1) : features;
- return offsets == null ? rows : rows.withColumn(offsets);
+        return offsets == null ? rows : rows.withColumn(offsets);
     }
 
     /** Returns p_k times a weight for each coefficient, and 0 for each intercept. */
@@ -148,10 +148,11 @@ final class Design {
         }
         IntFunction<String> chosen = names;
         Problem.Builder problem = Problem.builder(Math.multiplyExact(width, scores))
-                .names(k -> (k % width < columns ? chosen.apply(k % width) : k % width < fitted ? "intercept" : "offset")
-                        + (scores == 1 ? "" : " of class " + (k / width + 1)))
+                .names(k ->
+                        (k % width < columns ? chosen.apply(k % width) : k % width < fitted ? "intercept" : "offset")
+                                + (scores == 1 ? "" : " of class " + (k / width + 1)))
                 .bounds(least, most);
-constraints.forEach(family -> addForEachScore(problem, family, scores, centring));
+        constraints.forEach(family -> addForEachScore(problem, family, scores, centring));
         return problem;
     }
 

@@ -1,12 +1,13 @@
 package org.sdm.apps.cli;
 
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -33,14 +34,16 @@ class CountsAndSharesTest extends CommandFixture {
         assertThat(Run.texts(result.get("names"))).containsExactly("urban");
         assertThat(Run.numbers(result.get("x"))).containsExactly(new double[] {Math.log(4)}, within(1e-5));
         assertThat(result.get("intercept").doubleValue()).isCloseTo(Math.log(2), within(1e-5));
-        assertThat(Run.MAPPER.readTree(read("model.json")).get("format_version").intValue()).isEqualTo(2);
+        assertThat(Run.MAPPER.readTree(read("model.json")).get("format_version").intValue())
+                .isEqualTo(2);
 
         Run predicted = sdm("predict model.json claims.csv");
         assertThat(lines(predicted)).containsExactly(new double[] {2, 4, 0, 4, 12}, within(1e-4));
         // 2/5 · (log ½ + 5 log 1.25 + 6 log 1.5 + 10 log(10/12))
         assertThat(predicted.err()).contains("mean deviance 0.41285");
         write("reordered.csv", "years,urban", "3,1");
-        assertThat(lines(sdm("predict model.json reordered.csv --scores"))).containsExactly(new double[] {Math.log(24)}, within(1e-4));
+        assertThat(lines(sdm("predict model.json reordered.csv --scores")))
+                .containsExactly(new double[] {Math.log(24)}, within(1e-4));
         write("bare.csv", "1,3", "0,5");
         assertThat(lines(sdm("predict model.json bare.csv"))).containsExactly(new double[] {24, 10}, within(1e-3));
         write("lacking.csv", "urban,claims", "1,3");
@@ -52,33 +55,46 @@ class CountsAndSharesTest extends CommandFixture {
     @Test
     void aPenaltyAndAConstraintLeaveTheOffsetAlone() {
         // Over the 4 rows with exposure, the penalty moves 4 · 0.5 events from one group to the other.
-        assertThat(sdm(FIT + "--l1 0.5 --json").x()).containsExactly(new double[] {Math.log((14 / 2.0) / (8 / 3.0))}, within(1e-5));
+        assertThat(sdm(FIT + "--l1 0.5 --json").x())
+                .containsExactly(new double[] {Math.log((14 / 2.0) / (8 / 3.0))}, within(1e-5));
         write("rules.txt", "urban + intercept <= 0");
         JsonNode held = sdm(FIT + "--constraints rules.txt --json").optimal();
         assertThat(held.get("intercept").doubleValue()).isCloseTo(Math.log(2), within(1e-5));
         assertThat(Run.numbers(held.get("duals"))).containsExactly(new double[] {(16 - 2) / 4.0}, within(1e-4));
         write("pair.txt", "1 2");
-        
-        assertThat(sdm(FIT.replace("fit", "consensus") + "--graph pair.txt --json").x()).containsExactly(new double[] {Math.log(4)}, within(1e-4));
+
+        assertThat(sdm(FIT.replace("fit", "consensus") + "--graph pair.txt --json")
+                        .x())
+                .containsExactly(new double[] {Math.log(4)}, within(1e-4));
     }
 
     @Test
     void anOffsetServesALossOfResidualsAndAClassifier() {
         write("line.csv", "x,base,y", "0,10,11", "1,-5,-2", "2,0,5", "3,7,14");
         for (String loss : List.of("squared", "quantile")) {
-            assertThat(sdm("fit line.csv --offset base --out model.json --json --loss " + loss).x()).containsExactly(new double[] {2}, within(1e-5));
-            assertThat(lines(sdm("predict model.json line.csv"))).containsExactly(new double[] {11, -2, 5, 14}, within(1e-4));
+            assertThat(sdm("fit line.csv --offset base --out model.json --json --loss " + loss)
+                            .x())
+                    .containsExactly(new double[] {2}, within(1e-5));
+            assertThat(lines(sdm("predict model.json line.csv")))
+                    .containsExactly(new double[] {11, -2, 5, 14}, within(1e-4));
         }
         write("votes.csv", "x,base,y", "0,9,yes", "0,-9,no", "1,9,yes", "1,-9,no");
-        sdm("fit votes.csv --loss logistic --offset base --l2 1 --out model.json").exits(0);
+        sdm("fit votes.csv --loss logistic --offset base --l2 1 --out model.json")
+                .exits(0);
         assertThat(sdm("predict model.json votes.csv").out().lines()).containsExactly("yes", "no", "yes", "no");
     }
 
     @Test
     void heldOutRowsAreJudgedWithTheirExposure() {
-        write("exact.csv", Stream.concat(Stream.of("urban,years,claims"),
-                IntStream.range(0, 24).mapToObj(i -> i % 2 + "," + i + "," + i * (2 + 6 * (i % 2)))).toArray(String[]::new));
-        JsonNode result = sdm("fit exact.csv --loss poisson --exposure years --l1 1 --path-values 1e-6,10 --cv 3 --json").optimal();
+        write(
+                "exact.csv",
+                Stream.concat(
+                                Stream.of("urban,years,claims"),
+                                IntStream.range(0, 24).mapToObj(i -> i % 2 + "," + i + "," + i * (2 + 6 * (i % 2))))
+                        .toArray(String[]::new));
+        JsonNode result =
+                sdm("fit exact.csv --loss poisson --exposure years --l1 1 --path-values 1e-6,10 --cv 3 --json")
+                        .optimal();
         assertThat(Run.numbers(result.get("x"))).containsExactly(new double[] {Math.log(4)}, within(1e-4));
         assertThat(result.toString()).contains("mean deviance");
     }
@@ -86,21 +102,28 @@ class CountsAndSharesTest extends CommandFixture {
     @ParameterizedTest
     @ValueSource(strings = {"poisson", "tweedie", "binomial"})
     void aCategoryOfZerosHasNoOptimum(String loss) {
-        write("zeros.csv", "kind,y", "a,0", "a,0", "b,1", "b,0.5", "c,0", "c,0.2");
-        JsonNode result = sdm("fit zeros.csv --json --loss " + loss).exits(4).json();
+        write("zeros.csv", "kind,e,y", "a,1,0", "a,2,0", "b,3,1", "b,1,0.5", "c,2,0", "c,1,0.2");
+        JsonNode result =
+                sdm("fit zeros.csv --exposure e --json --loss " + loss).exits(4).json();
         assertThat(result.get("message").textValue()).contains("no finite optimum", "kind=a");
+        assertThat(result.at("/ray/direction"))
+                .as("three kinds and the intercept")
+                .hasSize(4);
         sdm("fit zeros.csv --l2 0.01 --json --loss " + loss).optimal();
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "1,1,-1 | poisson | at least 0, not -1",
-        "1,1,0 | gamma | above 0",
-        "1,1,1.5 | binomial | from 0 to 1",
-        "1,0,2 | poisson | the exposure is 0",
-        "1,0,0 | squared | the exposure is 0",
-        "1,-1,2 | tweedie | is negative",
-        "1,,2 | poisson | has no value"})
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "1,1,-1 | poisson | at least 0, not -1",
+                "1,1,0 | gamma | above 0",
+                "1,1,1.5 | binomial | from 0 to 1",
+                "1,0,2 | poisson | the exposure is 0",
+                "1,0,0 | squared | the exposure is 0",
+                "1,-1,2 | tweedie | is negative",
+                "1,,2 | poisson | has no value"
+            })
     void aBadRowIsRefusedByItsLine(String row, String loss, String cause) {
         write("bad.csv", "x,years,y", "0,1,1", "", row, "2,1,1");
         sdm("fit bad.csv --exposure years --loss " + loss).isRefused("bad.csv, line 4", cause);
@@ -118,7 +141,8 @@ class CountsAndSharesTest extends CommandFixture {
         sdm("fit claims.csv --offset years --spark local").isRefused("--spark", "--offset");
         sdm("fit claims.csv --loss binomial --spark local").isRefused("--spark", "binomial");
         sdm(FIT + "--plain").isRefused("smoothness constant", "give a step");
-        assertThat(sdm(FIT + "--plain --step 0.02 --json").x()).containsExactly(new double[] {Math.log(4)}, within(1e-4));
+        assertThat(sdm(FIT + "--plain --step 0.02 --json").x())
+                .containsExactly(new double[] {Math.log(4)}, within(1e-4));
     }
 
     @Test

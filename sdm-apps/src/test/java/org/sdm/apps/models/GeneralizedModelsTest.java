@@ -1,28 +1,28 @@
 package org.sdm.apps.models;
 
-import java.util.stream.IntStream;
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.sdm.api.Checkpoint;
-import org.sdm.api.Choice;
-import java.util.stream.DoubleStream;
-import java.util.List;
-import org.sdm.api.Loss;
-import org.sdm.api.Problem;
-import org.sdm.api.Result;
-import org.sdm.api.rows.Rows;
-import org.sdm.api.Settings;
-import org.sdm.api.Status;
-import java.time.Duration;
-import java.util.Random;
-import org.sdm.oracles.Losses;
-import org.sdm.core.Solver;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.sdm.api.Checkpoint;
+import org.sdm.api.Choice;
+import org.sdm.api.Loss;
+import org.sdm.api.Problem;
+import org.sdm.api.Result;
+import org.sdm.api.Settings;
+import org.sdm.api.Status;
+import org.sdm.api.rows.Rows;
+import org.sdm.core.Solver;
+import org.sdm.oracles.Losses;
 
 /** Fits under a link, against iteratively reweighted least squares written from each family's variance alone. */
 class GeneralizedModelsTest {
@@ -61,18 +61,25 @@ class GeneralizedModelsTest {
             double[] offsets = random.doubles(ROWS, -2, 1).toArray();
             double[] targets = new double[ROWS];
             for (int i = 0; i < ROWS; i++) {
-                features[i] = DoubleStream.generate(random::nextGaussian).limit(FEATURES).toArray();
-                double noisy = family.mean(level + offsets[i] + features[i][0] - 0.5 * features[i][1] + 0.5 * random.nextGaussian());
+                features[i] = DoubleStream.generate(random::nextGaussian)
+                        .limit(FEATURES)
+                        .toArray();
+                double noisy = family.mean(
+                        level + offsets[i] + features[i][0] - 0.5 * features[i][1] + 0.5 * random.nextGaussian());
                 targets[i] = family != Family.GAMMA && i % 4 == 0 ? 0 : noisy;
             }
-            return new Sample(family, features, offsets, random.doubles(ROWS, 0.5, 3).toArray(), targets);
+            return new Sample(
+                    family, features, offsets, random.doubles(ROWS, 0.5, 3).toArray(), targets);
         }
 
         Fit fit(double unit, double centre) {
             double[][] stated = Arrays.stream(features)
                     .map(row -> new double[] {unit * row[0], centre + row[1], row[2] / unit})
                     .toArray(double[][]::new);
-            return Fit.of(Rows.dense(stated), targets).loss(family.loss).offsets(offsets).weights(weights);
+            return Fit.of(Rows.dense(stated), targets)
+                    .loss(family.loss)
+                    .offsets(offsets)
+                    .weights(weights);
         }
 
         /** Returns (w, b). */
@@ -91,7 +98,8 @@ class GeneralizedModelsTest {
                 }
                 for (int pivot = 0; pivot < x.length; pivot++) {
                     for (int k = 0; k < x.length; k++) {
-                        addMultiple(system[k], k == pivot ? 0 : -system[k][pivot] / system[pivot][pivot], system[pivot]);
+                        addMultiple(
+                                system[k], k == pivot ? 0 : -system[k][pivot] / system[pivot][pivot], system[pivot]);
                     }
                 }
                 Arrays.setAll(x, k -> x[k] + 0.5 * system[k][x.length] / system[k][k]);
@@ -130,7 +138,9 @@ class GeneralizedModelsTest {
             List<Checkpoint> saved = new ArrayList<>();
             Result result = SOLVER.solve(problem, settings.withCheckpoints(saved::add, Duration.ZERO));
             assertThat(result.status()).as(oracle).isEqualTo(Status.OPTIMAL);
-            assertThat(Arrays.copyOf(result.x(), FEATURES + 1)).as(oracle).containsExactly(sample.reweightedLeastSquares(level), within(2e-3));
+            assertThat(Arrays.copyOf(result.x(), FEATURES + 1))
+                    .as(oracle)
+                    .containsExactly(sample.reweightedLeastSquares(level), within(2e-3));
             Result resumed = SOLVER.solve(problem, settings.withResume(saved.get(saved.size() / 2)));
             assertThat(resumed.x()).as(oracle).containsExactly(result.x());
         }
@@ -151,9 +161,14 @@ class GeneralizedModelsTest {
                 return 4 * Math.pow(score - target, 3);
             }
         };
-        double[][] rows = IntStream.range(0, 80).mapToObj(i -> new double[] {i >> 1}).toArray(double[][]::new);
-        double[] targets = IntStream.range(0, 80).mapToDouble(i -> level + unit * (0.25 * (i >> 1) + (i % 2 == 0 ? 1 : -1))).toArray();
-        Result result = SOLVER.solve(Fit.of(Rows.dense(rows), targets).loss(quartic).problem(), Settings.defaults().withPolish(polish));
+        double[][] rows =
+                IntStream.range(0, 80).mapToObj(i -> new double[] {i >> 1}).toArray(double[][]::new);
+        double[] targets = IntStream.range(0, 80)
+                .mapToDouble(i -> level + unit * (0.25 * (i >> 1) + (i % 2 == 0 ? 1 : -1)))
+                .toArray();
+        Result result = SOLVER.solve(
+                Fit.of(Rows.dense(rows), targets).loss(quartic).problem(),
+                Settings.defaults().withPolish(polish));
         assertThat(result.status()).isEqualTo(Status.OPTIMAL);
         assertThat(result.x()).containsExactly(new double[] {0.25 * unit, level}, within(2e-3 * unit));
     }

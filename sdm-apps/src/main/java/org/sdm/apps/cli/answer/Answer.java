@@ -31,4 +31,9 @@ public interface Answer {
     default double[] perConstraint(List<double[]> byFamily) {
         return byFamily.stream().flatMapToDouble(Arrays::stream).toArray();
     }
+
+    /** Picks the numbers of the user's variables out of one for each of the problem's; by default all of them. */
+    default double[] perVariable(double[] all) {
+        return all;
+    }
 }

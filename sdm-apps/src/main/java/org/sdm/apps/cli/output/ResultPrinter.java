@@ -74,7 +74,7 @@ public record ResultPrinter(Invocation invocation, Outcome outcome, Answer answe
                         .beginObject()
                         .field("names", ray.get().names())
                         .field("multipliers", answer.perConstraint(ray.get().multipliers()))
-                        .field("direction", ray.get().direction())
+                        .field("direction", answer.perVariable(ray.get().direction()))
                         .endObject();
             }
             writeContext(json, invocation, methodNotes(invocation, outcome));

@@ -1,7 +1,5 @@
 package org.sdm.apps.cli.path;
 
-import org.sdm.apps.cli.training.LinkedLoss;
-import org.sdm.apps.cli.training.Offsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
@@ -11,6 +9,8 @@ import org.sdm.api.Result;
 import org.sdm.api.RowTerms;
 import org.sdm.api.rows.Rows;
 import org.sdm.apps.cli.training.Learner;
+import org.sdm.apps.cli.training.LinkedLoss;
+import org.sdm.apps.cli.training.Offsets;
 import org.sdm.apps.internal.io.data.Dataset;
 import org.sdm.apps.models.LinearPredictor;
 import org.sdm.apps.models.Link;
@@ -32,7 +32,7 @@ final class HeldOutError implements PenaltyPath.Errors {
         this.learner = learner;
         Dataset data = learner.training().data();
         features = Offsets.rows(data);
- LinkedLoss linked = learner.linked();
+        LinkedLoss linked = learner.linked();
         if (!learner.labels().isEmpty()) {
             int[] classes = data.target().classes().labels().stream()
                     .mapToInt(learner.labels()::indexOf)
@@ -77,8 +77,9 @@ final class HeldOutError implements PenaltyPath.Errors {
 
     @Override
     public double[] on(int[] rows, List<Result> results) {
-        List<LinearPredictor> predictors = Offsets.predictors(learner.predictors(results), learner.training().data());
- LinkedLoss linked = learner.labels().isEmpty() ? null : learner.linked();
+        List<LinearPredictor> predictors = Offsets.predictors(
+                learner.predictors(results), learner.training().data());
+        LinkedLoss linked = learner.labels().isEmpty() ? null : learner.linked();
         Rows unseen = features.select(rows);
         double[] errors = new double[rows.length];
         if (learner.link() != Link.NONE || linked != null) {
@@ -87,8 +88,8 @@ final class HeldOutError implements PenaltyPath.Errors {
             for (int k = 0; k < rows.length; k++) {
                 int row = k;
                 double[] own = scores.stream().mapToDouble(all -> all[row]).toArray();
- double[] chances = linked == null ? learner.link().probabilities(own) : linked.probabilities(own);
-errors[k] = -Math.log(Math.max(LEAST_PROBABILITY, chances[(int) truth[rows[k]]]));
+                double[] chances = linked == null ? learner.link().probabilities(own) : linked.probabilities(own);
+                errors[k] = -Math.log(Math.max(LEAST_PROBABILITY, chances[(int) truth[rows[k]]]));
             }
             return errors;
         }

@@ -79,6 +79,11 @@ record PathAnswer(PathSearch search, PathResult path, PathPoint chosen, String m
         return model.perConstraint(byFamily);
     }
 
+    @Override
+    public double[] perVariable(double[] all) {
+        return model.perVariable(all);
+    }
+
     private String describe(PathPoint point) {
         return search.where(point) + ": " + NumberText.rounded(point.error(), 4) + " ± "
                 + NumberText.rounded(point.standardError(), 2) + ", " + nonzeros(point) + " nonzero";

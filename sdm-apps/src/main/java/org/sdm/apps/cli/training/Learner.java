@@ -1,9 +1,9 @@
 package org.sdm.apps.cli.training;
 
-import org.jspecify.annotations.Nullable;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.sdm.api.Problem;
 import org.sdm.api.Result;
 import org.sdm.apps.cli.flags.FlagChecks;
@@ -28,7 +28,7 @@ public record Learner(
         LocalTraining training,
         List<String> labels,
         Link link,
- @Nullable LinkedLoss linked,
+        @Nullable LinkedLoss linked,
         double[] weights,
         Problems problems,
         Function<List<Result>, List<LinearPredictor>> restore) {
@@ -36,7 +36,13 @@ public record Learner(
     private static final String PENALIZE = "add a penalty, such as --l2 0.001";
 
     /** Makes one whose loss has no link of its own. */
-    public Learner(LocalTraining training, List<String> labels, Link link, double[] weights, Problems problems, Function<List<Result>, List<LinearPredictor>> restore) {
+    public Learner(
+            LocalTraining training,
+            List<String> labels,
+            Link link,
+            double[] weights,
+            Problems problems,
+            Function<List<Result>, List<LinearPredictor>> restore) {
         this(training, labels, link, null, weights, problems, restore);
     }
 
@@ -68,7 +74,9 @@ public record Learner(
                 outcome -> new ModelAnswer(
                         training.setup(),
                         labels,
-                        link, linked == null ? null : linked.choice(), predictors(outcome.results()),
+                        link,
+                        linked == null ? null : linked.choice(),
+                        predictors(outcome.results()),
                         model -> PredictionQuality.describe(model, linked, training.data()),
                         outcome));
     }

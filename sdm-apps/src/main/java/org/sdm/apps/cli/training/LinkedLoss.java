@@ -1,10 +1,11 @@
 package org.sdm.apps.cli.training;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.sdm.api.Choice;
 import org.sdm.api.Loss;
-import org.jspecify.annotations.Nullable;
 import org.sdm.api.RowLoss;
+
 /**
  * A loss whose predictions are not its scores, so that a saved model must name it.
  *
@@ -43,6 +44,8 @@ public record LinkedLoss(Choice choice, Loss loss) {
         double total = Arrays.stream(own).sum();
         return own.length == 1
                 ? new double[] {1 - own[0], own[0]}
-                : Arrays.stream(own).map(one -> total > 0 ? one / total : 1.0 / own.length).toArray();
+                : Arrays.stream(own)
+                        .map(one -> total > 0 ? one / total : 1.0 / own.length)
+                        .toArray();
     }
 }

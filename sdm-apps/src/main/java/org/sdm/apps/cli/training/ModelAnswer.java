@@ -1,11 +1,12 @@
 package org.sdm.apps.cli.training;
 
-import org.sdm.api.Choice;
-import org.jspecify.annotations.Nullable;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.sdm.api.Choice;
 import org.sdm.apps.cli.answer.Answer;
 import org.sdm.apps.cli.answer.Summary;
 import org.sdm.apps.cli.answer.UserConstraints;
@@ -36,7 +37,7 @@ record ModelAnswer(
         ModelSetup setup,
         List<String> labels,
         Link link,
- @Nullable Choice loss,
+        @Nullable Choice loss,
         List<LinearPredictor> predictors,
         Function<StoredModel, String> quality,
         Outcome outcome)
@@ -122,6 +123,11 @@ record ModelAnswer(
     @Override
     public double[] perConstraint(List<double[]> byFamily) {
         return setup.constraints().names().isPresent() ? byFamily.get(0) : new double[0];
+    }
+
+    @Override
+    public double[] perVariable(double[] all) {
+        return setup.schema().hasOffsets() && all.length > setup.width() ? Arrays.copyOf(all, setup.width()) : all;
     }
 
     /** Returns the constraints' duals for each score. Scores that are fitted together have a family each. */

@@ -1,18 +1,18 @@
 package org.sdm.apps.cli.training;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import org.sdm.apps.models.LinearPredictor;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.sdm.api.rows.Rows;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.sdm.api.rows.Rows;
 import org.sdm.apps.cli.console.NumberText;
 import org.sdm.apps.internal.cluster.Errors;
 import org.sdm.apps.internal.io.data.Dataset;
 import org.sdm.apps.internal.io.data.Target;
 import org.sdm.apps.internal.io.store.StoredModel;
+import org.sdm.apps.models.LinearPredictor;
 
 /** How well a model predicts a data set's target. Every row counts once, whatever its weight. */
 public final class PredictionQuality {
@@ -35,14 +35,18 @@ public final class PredictionQuality {
         Target.Classes actual = data.target().classes();
         int[] inModel =
                 actual.labels().stream().mapToInt(model.labels()::indexOf).toArray();
-        return describe(
-                model, Errors.ofClasses(predictors, rows, row -> inModel[actual.codes()[row]]));
+        return describe(model, Errors.ofClasses(predictors, rows, row -> inModel[actual.codes()[row]]));
     }
 
     private static String describe(StoredModel model, LinkedLoss linked, double[] scores, double[] actual) {
-        double mean = IntStream.range(0, scores.length).mapToDouble(row -> linked.error(scores[row], actual[row])).sum() / scores.length;
-        double[] predicted = Arrays.stream(scores).map(linked.loss()::prediction).toArray();
-        return linked.errorName(actual) + " " + NumberText.rounded(mean, 6) + ", " + describe(model, Errors.ofNumbers(predicted, row -> actual[row]));
+        double mean = IntStream.range(0, scores.length)
+                        .mapToDouble(row -> linked.error(scores[row], actual[row]))
+                        .sum()
+                / scores.length;
+        double[] predicted =
+                Arrays.stream(scores).map(linked.loss()::prediction).toArray();
+        return linked.errorName(actual) + " " + NumberText.rounded(mean, 6) + ", "
+                + describe(model, Errors.ofNumbers(predicted, row -> actual[row]));
     }
 
     static String describe(StoredModel model, Errors errors) {

@@ -49,7 +49,9 @@ public record SparkTraining(SparkRun spark, ModelSetup setup, SplitData data) {
                 (outcome, constraints) -> new ModelAnswer(
                         setup.withConstraints(constraints),
                         labels,
-                        link, null, setup.predictors(outcome.results()),
+                        link,
+                        null,
+                        setup.predictors(outcome.results()),
                         model -> PredictionQuality.describe(model, session.errors(model.predictors(), classes)),
                         outcome));
     }

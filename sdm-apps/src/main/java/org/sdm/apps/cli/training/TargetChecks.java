@@ -1,11 +1,11 @@
 package org.sdm.apps.cli.training;
 
 import java.util.Arrays;
-import org.sdm.apps.internal.io.data.Dataset;
-import org.sdm.api.Loss;
 import org.jspecify.annotations.Nullable;
-import org.sdm.apps.internal.text.UserText;
+import org.sdm.api.Loss;
+import org.sdm.apps.internal.io.data.Dataset;
 import org.sdm.apps.internal.io.data.Target;
+import org.sdm.apps.internal.text.UserText;
 
 /** Holds a data set's targets against what a loss says of them. */
 public final class TargetChecks {
@@ -39,8 +39,13 @@ public final class TargetChecks {
         for (int row = 0; row < kept.length; row++) {
             if (offsets[row] == Double.NEGATIVE_INFINITY && kept[row] > 0) {
                 if (data.target().values()[row] != expected) {
-                    throw data.target().refusal(data.file(), row, "the exposure is 0, so the target "
-                            + UserText.quote(data.target().label(row)) + " is impossible; correct the row or remove it");
+                    throw data.target()
+                            .refusal(
+                                    data.file(),
+                                    row,
+                                    "the exposure is 0, so the target "
+                                            + UserText.quote(data.target().label(row))
+                                            + " is impossible; correct the row or remove it");
                 }
                 kept[row] = 0;
             }

@@ -31,8 +31,8 @@ public record DataOptions(
         @Nullable String sheet,
         @Nullable String target,
         @Nullable String weights,
-@Nullable String offset,
-@Nullable String exposure,
+        @Nullable String offset,
+        @Nullable String exposure,
         @Nullable Separator separator,
         @Nullable Decimal decimal,
         @Nullable Boolean header,
@@ -104,8 +104,8 @@ public record DataOptions(
         private @Nullable String sheet;
         private @Nullable String target;
         private @Nullable String weights;
-private @Nullable String offset;
-private @Nullable String exposure;
+        private @Nullable String offset;
+        private @Nullable String exposure;
         private @Nullable Separator separator;
         private @Nullable Decimal decimal;
         private @Nullable Boolean header;
@@ -203,7 +203,11 @@ private @Nullable String exposure;
                     format,
                     encoding,
                     sheet,
-                    target, weights, offset, exposure, separator,
+                    target,
+                    weights,
+                    offset,
+                    exposure,
+                    separator,
                     decimal,
                     header,
                     rowNames,

@@ -2,19 +2,20 @@ package org.sdm.core.internal.form;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.stream.IntStream;
-import org.sdm.core.internal.checkpoint.Ledger;
-import org.sdm.api.LinearModel;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.sdm.spi.PrimalDual;
+import org.sdm.api.LinearModel;
 import org.sdm.api.Problem;
-import org.sdm.internal.numerics.system.Problems;
-import org.sdm.core.internal.iterate.RegularizerProx;
 import org.sdm.api.Settings;
 import org.sdm.api.Smooth;
+import org.sdm.core.internal.checkpoint.Ledger;
+import org.sdm.core.internal.iterate.RegularizerProx;
 import org.sdm.core.internal.terms.TermSet;
 import org.sdm.internal.numerics.Vectors;
+import org.sdm.internal.numerics.system.Problems;
+import org.sdm.spi.PrimalDual;
+
 /**
  * Lets the loop step on losses that have no smoothness constant. Its oracle sees each as a {@link CeilingLoss}, and every
  * full pass renews the ceiling from the present scores. Once all lie under it, the loop's gradient is the true one. The
@@ -36,7 +37,8 @@ public final class CeilingForm implements Form {
     private CeilingForm(Form inner) {
         this.inner = inner;
         Problem given = inner.problem();
-        Problem.Builder builder = Problems.diagonalOn(given, IntStream.range(0, given.variables()).toArray())
+        Problem.Builder builder = Problems.diagonalOn(
+                        given, IntStream.range(0, given.variables()).toArray())
                 .regularizer(given.regularizer());
         for (Smooth part : given.smooth().orElseThrow().parts()) {
             builder.smooth(lacksConstant(part) ? underCeiling((LinearModel) part) : part);
@@ -48,19 +50,22 @@ public final class CeilingForm implements Form {
     /** Returns a form on which steps are safe: the given one, if its losses have constants or the user has fixed the step. */
     public static Form around(Form form, Settings settings) {
         if (settings.step().isPresent()
-                || form.problem().smooth().map(Smooth::parts).orElse(List.of()).stream().noneMatch(CeilingForm::lacksConstant)) {
+                || form.problem().smooth().map(Smooth::parts).orElse(List.of()).stream()
+                        .noneMatch(CeilingForm::lacksConstant)) {
             return form;
         }
         // A run that may take no pass only checks its start.
- if (settings.plain() && settings.maxPasses() > 0) {
-            throw new IllegalArgumentException("the plain method takes its step from a smoothness constant, but this loss's"
-                    + " curvature has no bound; give a step, or leave the method to the solver");
+        if (settings.plain() && settings.maxPasses() > 0) {
+            throw new IllegalArgumentException(
+                    "the plain method takes its step from a smoothness constant, but this loss's"
+                            + " curvature has no bound; give a step, or leave the method to the solver");
         }
         return new CeilingForm(form);
     }
 
     private static boolean lacksConstant(Smooth part) {
-        return part instanceof LinearModel model && Double.isInfinite(model.loss().smoothness());
+        return part instanceof LinearModel model
+                && Double.isInfinite(model.loss().smoothness());
     }
 
     private LinearModel underCeiling(LinearModel model) {
@@ -87,7 +92,10 @@ public final class CeilingForm implements Form {
     }
 
     private double neededAt(PrimalDual state) {
-        return parts.stream().mapToDouble(part -> part.loss().neededAt(part.model(), state.x())).max().orElseThrow();
+        return parts.stream()
+                .mapToDouble(part -> part.loss().neededAt(part.model(), state.x()))
+                .max()
+                .orElseThrow();
     }
 
     private void setHeight(double value) {

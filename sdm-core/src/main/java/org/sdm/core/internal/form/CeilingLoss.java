@@ -2,6 +2,7 @@ package org.sdm.core.internal.form;
 
 import org.sdm.api.LinearModel;
 import org.sdm.api.Loss;
+
 /**
  * A loss whose curvature is min(ℓ″, ceiling): it is ℓ on the stretch around a typical score where ℓ″ stays under the
  * ceiling, and goes on as a parabola beyond. It reports the lowest ceiling as its smoothness, since {@link CeilingForm}

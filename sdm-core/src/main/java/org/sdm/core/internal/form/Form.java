@@ -1,9 +1,9 @@
 package org.sdm.core.internal.form;
 
-import org.sdm.core.internal.checkpoint.Ledger;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import org.sdm.api.Problem;
+import org.sdm.core.internal.checkpoint.Ledger;
 import org.sdm.core.internal.iterate.RegularizerProx;
 import org.sdm.core.internal.terms.TermSet;
 import org.sdm.spi.PrimalDual;

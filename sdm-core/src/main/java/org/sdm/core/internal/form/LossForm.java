@@ -47,7 +47,7 @@ public final class LossForm implements Form {
         return problem.smooth().orElse(null) instanceof LinearModel model
                 && problem.terms().isEmpty()
                 && !model.hasCheapGram()
- && Double.isFinite(model.loss().smoothness())
+                && Double.isFinite(model.loss().smoothness())
                 && model.size() >= FEWEST_ROWS
                 && uncurved <= Math.min(MAX_UNCURVED, problem.variables() / 2)
                 && problem.regularizer() instanceof Regularizer.Separable separable

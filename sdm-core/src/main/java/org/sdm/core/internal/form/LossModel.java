@@ -43,7 +43,7 @@ final class LossModel {
 
     void expandAround(double[] given) {
         Loss loss = model.loss();
- double least = damping * model.typicalCurvature();
+        double least = damping * model.typicalCurvature();
         for (int i = 0; i < scores.length; i++) {
             scores[i] = given[i];
             slopes[i] = model.slope(i, given[i]);

@@ -211,7 +211,7 @@ public final class Loop {
         x.exchange(ledger.part("point"));
         terms.exchange(ledger.part("terms"));
         workingSet.exchange(ledger.part("working-set"));
- form.exchange(ledger);
+        form.exchange(ledger);
         ledger.exchange("oracle", oracle.state());
         ledger.exchange("sampler", sampler.state());
         ledger.exchange("schedule", schedule.state());

@@ -1,12 +1,12 @@
 package org.sdm.core.internal.loop;
 
-import org.sdm.core.internal.form.CeilingForm;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.sdm.api.FiniteSum;
 import org.sdm.api.Problem;
 import org.sdm.api.Settings;
+import org.sdm.core.internal.form.CeilingForm;
 import org.sdm.core.internal.form.Form;
 import org.sdm.core.internal.iterate.Coordinates;
 import org.sdm.core.internal.iterate.RegularizerProx;

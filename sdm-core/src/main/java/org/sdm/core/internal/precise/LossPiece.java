@@ -12,14 +12,15 @@ import org.sdm.internal.numerics.Vectors;
 final class LossPiece extends Piece {
     private final Loss loss;
     private final double typicalCurvature;
- private final double[] weights;
+    private final double[] weights;
     private final double[] targets;
     private double[] images = {};
 
-    private LossPiece(Rows rows, double[] offsets, Loss loss, double typicalCurvature, double[] weights, double[] targets) {
+    private LossPiece(
+            Rows rows, double[] offsets, Loss loss, double typicalCurvature, double[] weights, double[] targets) {
         super(rows, offsets);
         this.loss = loss;
- this.typicalCurvature = typicalCurvature;
+        this.typicalCurvature = typicalCurvature;
         this.weights = weights;
         this.targets = targets;
     }
@@ -42,7 +43,8 @@ final class LossPiece extends Piece {
         return new LossPiece(
                 Rows.selection(variables, curved),
                 Vectors.of(curved.length, i -> diagonal.centre(curved[i])),
-                new HalfSquare(), 1,
+                new HalfSquare(),
+                1,
                 Vectors.of(curved.length, i -> diagonal.curvature(curved[i])),
                 new double[curved.length]);
     }
@@ -63,7 +65,8 @@ final class LossPiece extends Piece {
                 inBasis,
                 isParabola()
                         ? naturalCurvatures(1)
-                        : Vectors.of(at.length, i -> weights[i] == 0 ? 0 : weights[i] * loss.curvature(at[i], targets[i])),
+                        : Vectors.of(
+                                at.length, i -> weights[i] == 0 ? 0 : weights[i] * loss.curvature(at[i], targets[i])),
                 hessian);
     }
 

@@ -97,9 +97,8 @@ final class Summands {
         } else if (part instanceof LinearModel model) {
             Memo<Double, Tails> tails = new Memo<>(target -> Tails.of(model.loss(), target));
             boolean quadratic = model.loss().isQuadratic();
-            scalars.add(new Scalars(
-                    model.rows(),
-                    i -> (quadratic ? Tails.STEEP : tails.at(model.target(i))).scaled(model.weight(i), 1)));
+            scalars.add(new Scalars(model.rows(), i -> (quadratic ? Tails.STEEP : tails.at(model.target(i)))
+                    .scaled(model.weight(i), 1)));
         } else if (part instanceof Composite composite) {
             Rows rows = composite.rows();
             if (rows.size() == composite.blocks()) {

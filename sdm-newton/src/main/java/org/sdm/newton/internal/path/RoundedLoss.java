@@ -27,14 +27,15 @@ final class RoundedLoss implements Rounded {
     public void suggest(double[] targets, double[] weights) {
         for (int i = 0; i < scores.length; i++) {
             double bend = model.loss().smoothness();
-            targets[start + i] = Double.isFinite(bend) ? -model.loss().derivative(0, model.target(i)) / bend : model.typicalScore();
+            targets[start + i] =
+                    Double.isFinite(bend) ? -model.loss().derivative(0, model.target(i)) / bend : model.typicalScore();
             weights[start + i] = model.weight(i) > 0 ? 1 : 0;
         }
     }
 
     @Override
     public void linearize(double[] arguments, double[] units, double give, double[] duals, double[] stiffness) {
-        
+
         for (int i = 0; i < scores.length; i++) {
             scores[i] = arguments[start + i];
             slopes[i] = model.slope(i, scores[i]);

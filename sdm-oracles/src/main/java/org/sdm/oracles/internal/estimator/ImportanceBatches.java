@@ -24,7 +24,8 @@ final class ImportanceBatches implements Batches {
             double uniform = 1.0 / members(group);
             double reached = 0;
             for (int i = group; i < periods.length; i += size) {
-                double probability = total > 0 && Double.isFinite(total) ? 0.5 * (uniform + sum.smoothness(i) / total) : uniform;
+                double probability =
+                        total > 0 && Double.isFinite(total) ? 0.5 * (uniform + sum.smoothness(i) / total) : uniform;
                 periods[i] = 1 / probability;
                 reached += probability;
                 cumulative[i] = reached;

@@ -1,8 +1,9 @@
 package org.sdm.oracles.internal.loss;
 
-import org.sdm.spi.Arguments;
 import org.sdm.api.Loss;
+import org.sdm.spi.Arguments;
 import org.sdm.spi.LossProvider;
+
 /**
  * ℓ(s, y) = y·log(y/μ) + (1 − y)·log((1 − y)/(1 − μ)) for μ = 1/(1 + exp(−s)) and 0 ≤ y ≤ 1, with ℓ*(m − y) = h(m) − h(y)
  * for 0 ≤ m ≤ 1, where h(m) = m·log m + (1 − m)·log(1 − m).
@@ -40,8 +41,10 @@ public final class BinomialLoss implements Loss {
         if (slope < -target || slope > 1 - target) {
             return Double.POSITIVE_INFINITY;
         }
-        return slope == 0 ? 0 : (Deviances.timesLog(target + slope) - Deviances.timesLog(target))
-                + (Deviances.timesLog(1 - target - slope) - Deviances.timesLog(1 - target));
+        return slope == 0
+                ? 0
+                : (Deviances.timesLog(target + slope) - Deviances.timesLog(target))
+                        + (Deviances.timesLog(1 - target - slope) - Deviances.timesLog(1 - target));
     }
 
     @Override

@@ -1,8 +1,9 @@
 package org.sdm.oracles.internal.loss;
 
-import org.sdm.spi.Arguments;
 import org.sdm.api.Loss;
+import org.sdm.spi.Arguments;
 import org.sdm.spi.LossProvider;
+
 /** ℓ(s, y) = y/μ − 1 − log(y/μ) for μ = exp(s) and y &gt; 0, with ℓ*(p) = p·log y + p + (1 − p)·log(1 − p) for p ≤ 1. */
 public final class GammaLoss implements Loss {
     @Override

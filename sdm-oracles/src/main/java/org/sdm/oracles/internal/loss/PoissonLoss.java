@@ -1,8 +1,9 @@
 package org.sdm.oracles.internal.loss;
 
-import org.sdm.spi.Arguments;
 import org.sdm.api.Loss;
+import org.sdm.spi.Arguments;
 import org.sdm.spi.LossProvider;
+
 /** ℓ(s, y) = μ − y + y·log(y/μ) for μ = exp(s) and y ≥ 0, with ℓ*(m − y) = m·log m − m + y − y·log y for m ≥ 0. */
 public final class PoissonLoss implements Loss {
     @Override

@@ -1,9 +1,10 @@
 package org.sdm.oracles.internal.loss;
 
-import org.sdm.spi.Arguments;
 import org.sdm.api.Loss;
+import org.sdm.spi.Arguments;
 import org.sdm.spi.LossProvider;
 import org.sdm.spi.Parameter;
+
 /**
  * ℓ(s, y) = μ^a/a + y·μ^−b/b − y^a/(a·b) for μ = exp(s) and y ≥ 0, where a = 2 − p and b = p − 1. For y &gt; 0 the conjugate
  * has no closed form, and is found from the score at which ℓ′ has the given slope.
@@ -20,7 +21,8 @@ public final class TweedieLoss implements Loss {
     /** Takes p with 1 &lt; p &lt; 2. */
     public TweedieLoss(double power) {
         if (!(power > 1 && power < 2)) {
-            throw new IllegalArgumentException("the power is " + power + "; it must lie strictly between 1 (poisson) and 2 (gamma)");
+            throw new IllegalArgumentException(
+                    "the power is " + power + "; it must lie strictly between 1 (poisson) and 2 (gamma)");
         }
         rise = 2 - power;
         fall = power - 1;
@@ -98,7 +100,10 @@ public final class TweedieLoss implements Loss {
     public static final class Provider extends LossProvider {
         /** Describes it. */
         public Provider() {
-            super("tweedie", "half the Tweedie deviance of amounts y ≥ 0, with mean exp(score)", Parameter.number("power", 1.5, "the variance grows as this power of the mean, between 1 and 2"));
+            super(
+                    "tweedie",
+                    "half the Tweedie deviance of amounts y ≥ 0, with mean exp(score)",
+                    Parameter.number("power", 1.5, "the variance grows as this power of the mean, between 1 and 2"));
         }
 
         @Override

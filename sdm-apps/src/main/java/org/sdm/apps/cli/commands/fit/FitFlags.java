@@ -1,11 +1,7 @@
 package org.sdm.apps.cli.commands.fit;
 
-import java.util.Arrays;
-import org.sdm.apps.internal.io.DataOptions;
-import org.sdm.apps.cli.training.LinkedLoss;
-import org.sdm.apps.cli.training.TargetChecks;
-import org.sdm.apps.internal.text.UserText;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -19,13 +15,17 @@ import org.sdm.apps.cli.invocation.Invocation;
 import org.sdm.apps.cli.run.Task;
 import org.sdm.apps.cli.training.ClassLabels;
 import org.sdm.apps.cli.training.Learner;
+import org.sdm.apps.cli.training.LinkedLoss;
 import org.sdm.apps.cli.training.LocalTraining;
 import org.sdm.apps.cli.training.ModelSetup;
 import org.sdm.apps.cli.training.SparkTraining;
+import org.sdm.apps.cli.training.TargetChecks;
 import org.sdm.apps.internal.cluster.Session;
+import org.sdm.apps.internal.io.DataOptions;
 import org.sdm.apps.internal.io.data.Dataset;
 import org.sdm.apps.internal.io.features.FeatureGroups;
 import org.sdm.apps.internal.io.input.Inputs;
+import org.sdm.apps.internal.text.UserText;
 import org.sdm.apps.models.Fit;
 import org.sdm.apps.models.Link;
 import org.sdm.spi.LossProvider;
@@ -59,7 +59,8 @@ public final class FitFlags {
             names = "--loss",
             paramLabel = "ID",
             order = 1,
-            description = "squared (the default), logistic, multinomial-logistic, huber, quantile, poisson, gamma," + " tweedie, binomial, or any other loss that 'sdm plugins' lists.")
+            description = "squared (the default), logistic, multinomial-logistic, huber, quantile, poisson, gamma,"
+                    + " tweedie, binomial, or any other loss that 'sdm plugins' lists.")
     private @Nullable String namedLoss;
 
     @Option(
@@ -76,13 +77,26 @@ public final class FitFlags {
             description = "The quantile that the quantile loss fits (default 0.5).")
     private @Nullable Double quantile;
 
-    @Option(names = "--power", paramLabel = "P", order = 3, description = "The tweedie loss's variance is the mean to this power, between 1 and 2 (default 1.5).")
+    @Option(
+            names = "--power",
+            paramLabel = "P",
+            order = 3,
+            description = "The tweedie loss's variance is the mean to this power, between 1 and 2 (default 1.5).")
     private @Nullable Double power;
 
-    @Option(names = "--offset", paramLabel = "COL", order = 10, description = "A column that is added to the score, and is no feature.")
+    @Option(
+            names = "--offset",
+            paramLabel = "COL",
+            order = 10,
+            description = "A column that is added to the score, and is no feature.")
     private @Nullable String offset;
 
-    @Option(names = "--exposure", paramLabel = "COL", order = 11, description = "A column whose logarithm is added to the score, such as the time in which events were counted.")
+    @Option(
+            names = "--exposure",
+            paramLabel = "COL",
+            order = 11,
+            description =
+                    "A column whose logarithm is added to the score, such as the time in which events were counted.")
     private @Nullable String exposure;
 
     @Option(names = "--l1", paramLabel = "A", order = 4, description = "Add A‖w‖₁, which sets coefficients to 0.")
@@ -142,7 +156,8 @@ public final class FitFlags {
             throw new InputException("--power needs --loss tweedie");
         }
         if (hasOffsets() && link() == Link.SOFTMAX) {
-            throw new InputException("--offset and --exposure have no effect on multinomial-logistic, as they shift all classes alike");
+            throw new InputException(
+                    "--offset and --exposure have no effect on multinomial-logistic, as they shift all classes alike");
         }
         smoothLoss(invocation);
     }
@@ -162,8 +177,12 @@ public final class FitFlags {
         RowLoss loss = smoothLoss(invocation);
         Link link = link();
         if (link != Link.NONE && TargetChecks.areShares(data.target())) {
-            invocation.console().warn(data.file() + ": the target " + UserText.quote(data.target().name())
-                    + " looks like shares, but each value counts as a class; to fit shares, give --loss binomial");
+            invocation
+                    .console()
+                    .warn(
+                            data.file() + ": the target "
+                                    + UserText.quote(data.target().name())
+                                    + " looks like shares, but each value counts as a class; to fit shares, give --loss binomial");
         }
         ClassLabels labels = link != Link.NONE || takesOnlySigns(loss) ? ClassLabels.of(data) : null;
         double[] numbers = labels == null ? data.target().numbers() : labels.positions();
@@ -178,9 +197,9 @@ public final class FitFlags {
             double[] targets = labels == null || link == Link.SOFTMAX ? numbers : labels.signs(part);
             Fit fit = penalize(training.setup().configure(Fit.of(data.features(), targets)), groups, strength);
             if (offsets != null) {
- fit.offsets(offsets);
- }
- return loss == null ? fit.quantile(quantile == null ? MEDIAN : quantile) : fit.loss(loss);
+                fit.offsets(offsets);
+            }
+            return loss == null ? fit.quantile(quantile == null ? MEDIAN : quantile) : fit.loss(loss);
         };
         return new Objective(labels == null ? List.of() : labels.names(), link, weights, fits);
     }
@@ -188,7 +207,11 @@ public final class FitFlags {
     /** A row without exposure has weight 0, so any number will do for it. */
     private static double @Nullable [] finiteOffsets(Dataset data) {
         double[] offsets = data.offsets();
-        return offsets == null ? null : Arrays.stream(offsets).map(value -> Double.isFinite(value) ? value : 0).toArray();
+        return offsets == null
+                ? null
+                : Arrays.stream(offsets)
+                        .map(value -> Double.isFinite(value) ? value : 0)
+                        .toArray();
     }
 
     /** The losses that {@link Link} knows need not be named in a model. */
@@ -202,7 +225,9 @@ public final class FitFlags {
         return new Learner(
                 training,
                 objective.labels(),
-                objective.link(), linked(invocation), objective.weights(),
+                objective.link(),
+                linked(invocation),
+                objective.weights(),
                 (part, weights, strength) ->
                         objective.fits().of(part, strength).weights(weights).problem(),
                 objective.link() == Link.SOFTMAX
@@ -217,7 +242,8 @@ public final class FitFlags {
             throw new InputException("--spark does not go with --offset or --exposure; they run on one machine");
         }
         if (linked(invocation) != null || loss instanceof Loss single && Double.isInfinite(single.smoothness())) {
-            throw new InputException("--spark does not go with --loss " + UserText.printable(lossChoice()) + "; it runs on one machine");
+            throw new InputException(
+                    "--spark does not go with --loss " + UserText.printable(lossChoice()) + "; it runs on one machine");
         }
         if (loss != null && !(loss instanceof Loss)) {
             throw new InputException(
@@ -282,9 +308,9 @@ public final class FitFlags {
             throw new IllegalArgumentException("write it as --loss quantile --quantile Q");
         }
         if (power != null) {
- return named.with("power", power);
- }
- return delta == null ? named : named.with("delta", FlagChecks.positive("--delta", delta));
+            return named.with("power", power);
+        }
+        return delta == null ? named : named.with("delta", FlagChecks.positive("--delta", delta));
     }
 
     private int[][] groups(Invocation invocation, ModelSetup setup) {

@@ -58,6 +58,11 @@ record ConsensusAnswer(Answer model, Graph graph, List<Agreement> agreements, bo
         return model.perConstraint(byFamily);
     }
 
+    @Override
+    public double[] perVariable(double[] all) {
+        return model.perVariable(all);
+    }
+
     private long messages() {
         return agreements.stream().mapToLong(Agreement::messages).sum();
     }

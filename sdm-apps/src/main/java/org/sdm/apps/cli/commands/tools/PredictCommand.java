@@ -1,10 +1,5 @@
 package org.sdm.apps.cli.commands.tools;
 
-import org.sdm.api.Choice;
-import org.sdm.apps.models.LinearPredictor;
-import org.sdm.apps.cli.training.LinkedLoss;
-import org.sdm.apps.cli.training.Offsets;
-import org.sdm.apps.cli.training.TargetChecks;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.Writer;
@@ -16,6 +11,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.sdm.api.Choice;
 import org.sdm.api.Status;
 import org.sdm.api.rows.Rows;
 import org.sdm.apps.InputException;
@@ -26,7 +22,10 @@ import org.sdm.apps.cli.flags.DataFlags;
 import org.sdm.apps.cli.flags.TextFlags;
 import org.sdm.apps.cli.invocation.Invocation;
 import org.sdm.apps.cli.invocation.Subcommand;
+import org.sdm.apps.cli.training.LinkedLoss;
+import org.sdm.apps.cli.training.Offsets;
 import org.sdm.apps.cli.training.PredictionQuality;
+import org.sdm.apps.cli.training.TargetChecks;
 import org.sdm.apps.internal.io.data.Dataset;
 import org.sdm.apps.internal.io.input.Inputs;
 import org.sdm.apps.internal.io.load.Datasets;
@@ -34,6 +33,7 @@ import org.sdm.apps.internal.io.output.AtomicFile;
 import org.sdm.apps.internal.io.output.CsvOutput;
 import org.sdm.apps.internal.io.store.StoredModel;
 import org.sdm.apps.internal.text.UserText;
+import org.sdm.apps.models.LinearPredictor;
 import org.sdm.apps.models.Link;
 import org.sdm.apps.models.OneAgainstRest;
 import picocli.CommandLine.ArgGroup;
@@ -60,7 +60,8 @@ public final class PredictCommand extends Subcommand {
     @Option(
             names = "--scores",
             order = 1,
-            description = "Print a·w + b, with any offset, in place of the label or mean; with more than two classes, one for each.")
+            description =
+                    "Print a·w + b, with any offset, in place of the label or mean; with more than two classes, one for each.")
     private boolean scores;
 
     @Option(
@@ -88,7 +89,7 @@ public final class PredictCommand extends Subcommand {
             throw new InputException("give --scores or --probabilities, not both");
         }
         LinkedLoss linked = lossOf(model, invocation);
- if (probabilities && model.link() == Link.NONE && !(model.classifies() && linked != null)) {
+        if (probabilities && model.link() == Link.NONE && !(model.classifies() && linked != null)) {
             throw new InputException(
                     Inputs.name(modelFile),
                     "--probabilities needs a model from 'sdm fit' with --loss logistic or multinomial-logistic");
@@ -121,9 +122,14 @@ public final class PredictCommand extends Subcommand {
     private @Nullable LinkedLoss lossOf(StoredModel model, Invocation invocation) {
         Choice choice = model.loss();
         try {
-            return choice == null ? null : new LinkedLoss(choice, invocation.plugins().loss(choice));
+            return choice == null
+                    ? null
+                    : new LinkedLoss(choice, invocation.plugins().loss(choice));
         } catch (IllegalArgumentException unknown) {
-            throw new InputException(Inputs.name(modelFile), "the model needs its loss, which --plugins can load: " + UserText.printable(String.valueOf(unknown.getMessage())));
+            throw new InputException(
+                    Inputs.name(modelFile),
+                    "the model needs its loss, which --plugins can load: "
+                            + UserText.printable(String.valueOf(unknown.getMessage())));
         }
     }
 
@@ -134,7 +140,8 @@ public final class PredictCommand extends Subcommand {
         return row.toString();
     }
 
-    private static @Nullable String assess(StoredModel model, @Nullable LinkedLoss linked, Dataset data, Console console) {
+    private static @Nullable String assess(
+            StoredModel model, @Nullable LinkedLoss linked, Dataset data, Console console) {
         if (linked != null && !model.classifies()) {
             try {
                 TargetChecks.requireInRange(data, linked.loss());
@@ -157,8 +164,8 @@ public final class PredictCommand extends Subcommand {
     }
 
     private void predict(StoredModel model, @Nullable LinkedLoss linked, Dataset data, Writer text) throws IOException {
- Rows rows = Offsets.rows(data);
- List<LinearPredictor> predictors = Offsets.predictors(model.predictors(), data);
+        Rows rows = Offsets.rows(data);
+        List<LinearPredictor> predictors = Offsets.predictors(model.predictors(), data);
         if (model.classifies() && !scores && !probabilities) {
             boolean csv = out != null && out.toString().toLowerCase(Locale.ROOT).endsWith(".csv");
             List<String> lines = model.labels().stream()
@@ -169,9 +176,8 @@ public final class PredictCommand extends Subcommand {
             }
             return;
         }
-        List<double[]> columns = predictors.stream()
-                .map(predictor -> predictor.scores(rows))
-                .toList();
+        List<double[]> columns =
+                predictors.stream().map(predictor -> predictor.scores(rows)).toList();
         if (probabilities) {
             text.write(csvRow(model.labels()));
         }
@@ -189,6 +195,8 @@ public final class PredictCommand extends Subcommand {
         if (probabilities) {
             return linked == null ? model.link().probabilities(values) : linked.probabilities(values);
         }
-        return scores || linked == null ? values : Arrays.stream(values).map(linked.loss()::prediction).toArray();
+        return scores || linked == null
+                ? values
+                : Arrays.stream(values).map(linked.loss()::prediction).toArray();
     }
 }

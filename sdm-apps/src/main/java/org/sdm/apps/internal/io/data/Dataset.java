@@ -24,13 +24,20 @@ public record Dataset(
         Rows features,
         @Nullable Target targetOrNull,
         double @Nullable [] weights,
- double @Nullable [] offsets,
+        double @Nullable [] offsets,
         Schema schema,
         List<String> notes,
         List<String> warnings) {
 
     /** Makes one without offsets. */
-    public Dataset(String file, Rows features, @Nullable Target target, double @Nullable [] weights, Schema schema, List<String> notes, List<String> warnings) {
+    public Dataset(
+            String file,
+            Rows features,
+            @Nullable Target target,
+            double @Nullable [] weights,
+            Schema schema,
+            List<String> notes,
+            List<String> warnings) {
         this(file, features, target, weights, null, schema, notes, warnings);
     }
 

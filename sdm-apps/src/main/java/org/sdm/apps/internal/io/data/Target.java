@@ -22,11 +22,12 @@ public final class Target {
     private final double[] values;
     private final List<String> labels;
     private final @Nullable InputException notNumeric;
- private final int[] lines;
+    private final int[] lines;
 
-    private Target(String name, double[] values, List<String> labels, @Nullable InputException notNumeric, int[] lines) {
- this.lines = lines;
- this.name = name;
+    private Target(
+            String name, double[] values, List<String> labels, @Nullable InputException notNumeric, int[] lines) {
+        this.lines = lines;
+        this.name = name;
         this.values = values;
         this.labels = labels;
         this.notNumeric = notNumeric;
@@ -52,7 +53,9 @@ public final class Target {
 
     /** A refusal that points at a row's line, or for a file without lines at its number. */
     public InputException refusal(String file, int row, String problem) {
-        return lines.length == 0 ? new InputException(file, "row " + (row + 1) + ": " + problem) : new InputException(file, lines[row], problem);
+        return lines.length == 0
+                ? new InputException(file, "row " + (row + 1) + ": " + problem)
+                : new InputException(file, lines[row], problem);
     }
 
     /** The numbers, or each row's position in {@link #textLabels}; not a copy. */

@@ -1,17 +1,17 @@
 package org.sdm.apps.internal.io.features;
 
-import org.sdm.apps.internal.io.table.ColumnChoice;
-import org.sdm.apps.internal.io.table.ColumnValues;
-import org.sdm.apps.internal.io.DataOptions;
-import org.sdm.apps.internal.io.text.Decimals;
 import java.util.EnumMap;
-import org.sdm.apps.InputException;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.sdm.apps.internal.io.table.TableColumn;
-import org.sdm.apps.internal.io.table.Table;
+import org.sdm.apps.InputException;
+import org.sdm.apps.internal.io.DataOptions;
 import org.sdm.apps.internal.io.data.Schema.Role;
+import org.sdm.apps.internal.io.table.ColumnChoice;
+import org.sdm.apps.internal.io.table.ColumnValues;
+import org.sdm.apps.internal.io.table.Table;
+import org.sdm.apps.internal.io.table.TableColumn;
+import org.sdm.apps.internal.io.text.Decimals;
 
 /**
  * The columns that are added to the score: an offset as it is, and an exposure by its logarithm.
@@ -38,7 +38,9 @@ record OffsetColumns(Map<Role, TableColumn> byRole) {
 
     /** Reads them, once their decimal mark is settled. */
     List<ColumnValues> values(Table table) {
-        return byRole.values().stream().map(column -> ColumnValues.numbers(table, column, "")).toList();
+        return byRole.values().stream()
+                .map(column -> ColumnValues.numbers(table, column, ""))
+                .toList();
     }
 
     /** Returns what these rows add to their scores, or null if there is no such column. */
@@ -51,7 +53,9 @@ record OffsetColumns(Map<Role, TableColumn> byRole) {
             double[] values = ColumnValues.numbers(table, column, "").select(rows);
             for (int i = 0; i < rows.length; i++) {
                 if (role == Role.EXPOSURE && values[i] < 0) {
-                    throw table.error(rows[i], "the exposure " + Decimals.format(values[i]) + " in " + column.title() + " is negative");
+                    throw table.error(
+                            rows[i],
+                            "the exposure " + Decimals.format(values[i]) + " in " + column.title() + " is negative");
                 }
                 sum[i] += role == Role.EXPOSURE ? Math.log(values[i]) : values[i];
             }

@@ -1,10 +1,10 @@
 package org.sdm.apps.internal.io.features;
 
-import java.util.EnumMap;
-import java.util.Map;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -96,7 +96,8 @@ public final class PredictionTable {
                 table.file(),
                 encoder.matrix(features, fills, rows),
                 match.target() == null ? null : target(match.target(), rows),
-                encoder.weights(weightValues, rows), match.offsets().sum(table, rows),
+                encoder.weights(weightValues, rows),
+                match.offsets().sum(table, rows),
                 schema,
                 remarks.notes(),
                 remarks.warnings());
@@ -125,7 +126,7 @@ public final class PredictionTable {
         schema.columns().forEach(column -> modelNames.add(column.name()));
         List<TableColumn> features = new ArrayList<>();
         Map<Role, TableColumn> offsets = new EnumMap<>(Role.class);
- TableColumn target = given;
+        TableColumn target = given;
         for (Column column : schema.columns()) {
             int found = index.find(column.name());
             TableColumn match = found < 0 ? null : table.columns().get(found);
@@ -133,7 +134,10 @@ public final class PredictionTable {
             if (match != null && (match.name().equals(column.name()) || !modelNames.contains(match.name()))) {
                 known.add(match);
                 if (column.role() == Role.FEATURE) {
-                    features.add(match); } else if (column.role().shiftsScore()) { offsets.put(column.role(), match); }
+                    features.add(match);
+                } else if (column.role().shiftsScore()) {
+                    offsets.put(column.role(), match);
+                }
                 target = target == null && column.role() == Role.TARGET ? match : target;
             } else if (isNeeded(column.role())) {
                 throw table.error("the model needs a column " + UserText.quote(column.name()) + ", but the file has "
@@ -171,7 +175,8 @@ public final class PredictionTable {
         }
         List<TableColumn> free = choice.without(taken);
         List<Role> trained = schema.columns().stream().map(Column::role).toList();
-        List<Role> bare = (trained.isEmpty() ? expected : schema.columns()).stream().map(Column::role).filter(PredictionTable::isNeeded).toList();
+        List<Role> bare = (trained.isEmpty() ? expected : schema.columns())
+                .stream().map(Column::role).filter(PredictionTable::isNeeded).toList();
         List<Role> labelled = new ArrayList<>(bare);
         labelled.add(Role.TARGET);
         Set<Match> matches = new HashSet<>();
@@ -213,8 +218,11 @@ public final class PredictionTable {
         if (features.stream().noneMatch(column -> column.equals(given) || ignored.contains(column))) {
             int target = roles.indexOf(Role.TARGET);
             Map<Role, TableColumn> offsets = new EnumMap<>(Role.class);
-            roles.stream().filter(Role::shiftsScore).forEach(role -> offsets.put(role, columns.get(roles.indexOf(role))));
-            matches.add(new Match(features, given != null || target < 0 ? given : columns.get(target), new OffsetColumns(offsets)));
+            roles.stream()
+                    .filter(Role::shiftsScore)
+                    .forEach(role -> offsets.put(role, columns.get(roles.indexOf(role))));
+            matches.add(new Match(
+                    features, given != null || target < 0 ? given : columns.get(target), new OffsetColumns(offsets)));
         }
     }
 

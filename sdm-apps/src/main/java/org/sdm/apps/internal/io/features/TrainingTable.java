@@ -48,7 +48,7 @@ public final class TrainingTable {
     private final ColumnChoice choice;
     private final Set<TableColumn> declared;
     private final @Nullable TableColumn weight;
- private final OffsetColumns offsets;
+    private final OffsetColumns offsets;
 
     public TrainingTable(Table table, DataOptions options, NotesAndWarnings remarks) {
         this.table = table;
@@ -57,7 +57,7 @@ public final class TrainingTable {
         this.choice = new ColumnChoice(table, options);
         this.declared = choice.requireAll("--categorical", options.categorical());
         this.weight = choice.weights();
- this.offsets = OffsetColumns.named(choice, options);
+        this.offsets = OffsetColumns.named(choice, options);
     }
 
     /** A header is known by a column name that a flag gives. */
@@ -77,7 +77,7 @@ public final class TrainingTable {
             taken.add(weight);
         }
         taken.addAll(offsets.byRole().values());
- TableColumn target = chooseTarget(taken);
+        TableColumn target = chooseTarget(taken);
         taken.add(target);
         TableColumn first = table.columns().get(0);
         TableColumn rowNames = declared.contains(first) || taken.contains(first) ? null : choice.rowNames(facts);
@@ -104,7 +104,8 @@ public final class TrainingTable {
         }
         TableColumn target = name == null ? free.get(free.size() - 1) : choice.require("--target", name);
         if (taken.contains(target)) {
-            throw table.error("the target, " + target.title() + ", is also given to " + (offsets.byRole().containsValue(target) ? "--offset or --exposure" : "--ignore or --weights"));
+            throw table.error("the target, " + target.title() + ", is also given to "
+                    + (offsets.byRole().containsValue(target) ? "--offset or --exposure" : "--ignore or --weights"));
         }
         remarks.note("target: " + target.title() + (name == null ? ", the last" : ""));
         return target;
@@ -118,8 +119,10 @@ public final class TrainingTable {
         if (weight != null) {
             numeric.add(weight);
         }
-        offsets.byRole().values().stream().filter(column -> !column.equals(weight)).forEach(numeric::add);
- DecimalMarks.settle(table, numeric, options.decimal(), remarks);
+        offsets.byRole().values().stream()
+                .filter(column -> !column.equals(weight))
+                .forEach(numeric::add);
+        DecimalMarks.settle(table, numeric, options.decimal(), remarks);
 
         int[] all = IntStream.range(0, table.rows()).toArray();
         List<ColumnValues> features = featureColumns.stream()
@@ -136,8 +139,8 @@ public final class TrainingTable {
         ColumnValues target = roles.target();
         TableEncoder encoder = new TableEncoder(table, options, remarks);
         List<ColumnValues> essential = new ArrayList<>(roles.essential());
- essential.addAll(offsets.values(table));
- int[] rows = encoder.usableRows(features, essential, options.missing());
+        essential.addAll(offsets.values(table));
+        int[] rows = encoder.usableRows(features, essential, options.missing());
         // Categories are listed twice, so that one seen only in dropped rows leaves no trace.
         if (rows.length < table.rows()) {
             features.replaceAll(column -> column.levels().isEmpty() ? column : values(column.source(), rows, remarks));
@@ -156,7 +159,9 @@ public final class TrainingTable {
                 table.file(),
                 encoder.matrix(features, fills, rows),
                 target.target(table, rows),
-                weights, offsets.sum(table, rows), schema,
+                weights,
+                offsets.sum(table, rows),
+                schema,
                 remarks.notes(),
                 remarks.warnings());
     }
@@ -233,8 +238,9 @@ public final class TrainingTable {
             remarks.note("one-hot encoded " + UserText.list(encoded));
         }
         described.put(target.source(), new Column(target.source().name(), Role.TARGET, target.levels(), 0));
-        offsets.byRole().forEach((role, column) -> described.put(column, new Column(column.name(), role, List.of(), 0)));
- List<Column> columns = new ArrayList<>();
+        offsets.byRole()
+                .forEach((role, column) -> described.put(column, new Column(column.name(), role, List.of(), 0)));
+        List<Column> columns = new ArrayList<>();
         for (TableColumn column : table.columns()) {
             Role other = column.equals(weight) ? Role.WEIGHT : Role.SKIPPED;
             columns.add(described.getOrDefault(column, new Column(column.name(), other, List.of(), 0)));

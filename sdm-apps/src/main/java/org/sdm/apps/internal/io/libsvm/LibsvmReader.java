@@ -33,7 +33,7 @@ public final class LibsvmReader {
 
     private RowsBuilder rows = Rows.builder();
     private double[] labels = new double[1024];
- private int[] labelLines = new int[labels.length];
+    private int[] labelLines = new int[labels.length];
     private long ignored;
     private int firstIgnoredLine;
     private int firstIgnoredIndex;
@@ -48,7 +48,9 @@ public final class LibsvmReader {
 
     public Dataset read(DataOptions options) {
         Schema schema = stream(options, this::store);
-        Target target = sawLabel ? Target.ofNumbers("label", Arrays.copyOf(labels, size)).onLines(labelLines) : null;
+        Target target = sawLabel
+                ? Target.ofNumbers("label", Arrays.copyOf(labels, size)).onLines(labelLines)
+                : null;
         String weightFile = options.weights();
         double[] weights = weightFile == null ? null : RowWeights.fromFile(weightFile, size, options, remarks);
         Rows features = rows.build(schema.features());
@@ -160,11 +162,11 @@ public final class LibsvmReader {
         RowBatch batch = chunk.rows();
         if (size + batch.size() > labels.length) {
             labels = Arrays.copyOf(labels, (int) Math.min(2L * (size + batch.size()), Integer.MAX_VALUE - 8));
- labelLines = Arrays.copyOf(labelLines, labels.length);
+            labelLines = Arrays.copyOf(labelLines, labels.length);
         }
         for (int row = 0; row < batch.size(); row++) {
             labels[size + row] = chunk.label(row);
- labelLines[size + row] = before + batch.line(row);
+            labelLines[size + row] = before + batch.line(row);
         }
         if (baseWith(chunk) != base) {
             switchToBaseZero();

@@ -1,10 +1,10 @@
 package org.sdm.apps.internal.io.load;
 
-import org.sdm.apps.InputException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.sdm.apps.InputException;
 import org.sdm.apps.internal.io.DataOptions;
 import org.sdm.apps.internal.io.DataOptions.Format;
 import org.sdm.apps.internal.io.NotesAndWarnings;
@@ -48,7 +48,9 @@ public final class Datasets {
 
     private static Dataset withOffsetsIf(boolean needed, Dataset data) {
         if (needed && data.offsets() == null) {
-            throw new InputException(data.file(), "an offset or exposure is a column of a table, such as CSV, but this is a LIBSVM or binary data file");
+            throw new InputException(
+                    data.file(),
+                    "an offset or exposure is a column of a table, such as CSV, but this is a LIBSVM or binary data file");
         }
         return data;
     }

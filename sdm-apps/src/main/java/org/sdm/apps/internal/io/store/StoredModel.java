@@ -1,11 +1,11 @@
 package org.sdm.apps.internal.io.store;
 
-import org.sdm.api.Choice;
-import org.jspecify.annotations.Nullable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.sdm.api.Choice;
 import org.sdm.api.Provenance;
 import org.sdm.apps.InputException;
 import org.sdm.apps.internal.io.data.Schema;
@@ -26,7 +26,12 @@ import org.sdm.apps.models.OneAgainstRest;
  * @param predictors one, or for more than two classes or a softmax one for each
  */
 public record StoredModel(
-        String status, Schema schema, List<String> labels, Link link, @Nullable Choice loss, List<LinearPredictor> predictors) {
+        String status,
+        Schema schema,
+        List<String> labels,
+        Link link,
+        @Nullable Choice loss,
+        List<LinearPredictor> predictors) {
     static final String FORMAT = "sdm-model";
     static final int FIRST_VERSION = 1;
     /** Adds the loss, and the roles of offset and exposure. It is written only for a model that has one of them. */
@@ -77,7 +82,9 @@ public record StoredModel(
         file.writeText(out -> {
             try (JsonOutput json = JsonOutput.indented(out)) {
                 boolean extended = loss != null || schema.hasOffsets();
-                json.beginObject().field("format", FORMAT).field("format_version", extended ? LATEST_VERSION : FIRST_VERSION);
+                json.beginObject()
+                        .field("format", FORMAT)
+                        .field("format_version", extended ? LATEST_VERSION : FIRST_VERSION);
                 if (extended) {
                     json.field("loss", loss == null ? "" : loss.toString());
                 }

@@ -1,6 +1,5 @@
 package org.sdm.apps.internal.io.store;
 
-import org.sdm.api.Choice;
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
 import com.fasterxml.jackson.core.JsonLocation;
@@ -16,6 +15,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import org.sdm.api.Choice;
 import org.sdm.apps.InputException;
 import org.sdm.apps.internal.io.data.Schema;
 import org.sdm.apps.internal.io.input.Inputs;
@@ -46,12 +46,20 @@ final class StoredModelReader {
                 .defaultSetterInfo(JsonSetter.Value.construct(Nulls.FAIL, Nulls.FAIL))
                 .build();
         try {
-            String loss = version(file, text, mapper) == StoredModel.FIRST_VERSION ? "" : mapper.readValue(text, SinceVersion2.class).loss();
+            String loss = version(file, text, mapper) == StoredModel.FIRST_VERSION
+                    ? ""
+                    : mapper.readValue(text, SinceVersion2.class).loss();
             Stored stored = mapper.readValue(text, Stored.class);
             List<LinearPredictor> predictors = stored.predictors().stream()
                     .map(predictor -> new LinearPredictor(predictor.coefficients(), predictor.intercept()))
                     .toList();
-            return new StoredModel(stored.status(), stored.schema(), stored.labels(), stored.link(), loss.isEmpty() ? null : Choice.parse(loss), predictors);
+            return new StoredModel(
+                    stored.status(),
+                    stored.schema(),
+                    stored.labels(),
+                    stored.link(),
+                    loss.isEmpty() ? null : Choice.parse(loss),
+                    predictors);
         } catch (JsonProcessingException damage) {
             JsonLocation place = damage.getLocation();
             throw new InputException(file, place == null ? 0 : place.getLineNr(), damaged(explain(damage)));

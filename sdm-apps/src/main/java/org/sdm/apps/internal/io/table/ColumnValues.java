@@ -162,7 +162,7 @@ public record ColumnValues(TableColumn source, double[] data, List<String> level
 
     /** The values in these rows as a target. */
     public Target target(Table table, int[] rows) {
- int[] lines = IntStream.of(rows).map(row -> table.lines()[row]).toArray();
+        int[] lines = IntStream.of(rows).map(row -> table.lines()[row]).toArray();
         if (levels.isEmpty()) {
             return Target.ofNumbers(source.name(), select(rows)).onLines(lines);
         }
