@@ -2,13 +2,17 @@ package org.sdm.oracles;
 
 import org.sdm.api.Loss;
 import org.sdm.api.RowLoss;
+import org.sdm.oracles.internal.loss.BinomialLoss;
+import org.sdm.oracles.internal.loss.GammaLoss;
 import org.sdm.oracles.internal.loss.HuberLoss;
 import org.sdm.oracles.internal.loss.LogCoshLoss;
 import org.sdm.oracles.internal.loss.LogisticLoss;
 import org.sdm.oracles.internal.loss.MultinomialLoss;
+import org.sdm.oracles.internal.loss.PoissonLoss;
 import org.sdm.oracles.internal.loss.SmoothedHingeLoss;
 import org.sdm.oracles.internal.loss.SquaredHingeLoss;
 import org.sdm.oracles.internal.loss.SquaredLoss;
+import org.sdm.oracles.internal.loss.TweedieLoss;
 
 /** Makes the built-in smooth losses. */
 public final class Losses {
@@ -47,5 +51,25 @@ public final class Losses {
     /** Returns log Σ_k exp(score_k) − score_y, with one score for each distinct target, in increasing order. */
     public static RowLoss multinomialLogistic() {
         return new MultinomialLoss();
+    }
+
+    /** Returns half the Poisson deviance μ − y + y·log(y/μ), where μ = exp(score) and y ≥ 0. */
+    public static Loss poisson() {
+        return new PoissonLoss();
+    }
+
+    /** Returns half the Gamma deviance y/μ − 1 − log(y/μ), where μ = exp(score) and y &gt; 0. */
+    public static Loss gamma() {
+        return new GammaLoss();
+    }
+
+    /** Returns half the Tweedie deviance for the variance μ^power, where μ = exp(score), y ≥ 0 and 1 &lt; power &lt; 2. */
+    public static Loss tweedie(double power) {
+        return new TweedieLoss(power);
+    }
+
+    /** Returns half the binomial deviance of a share 0 ≤ y ≤ 1, whose mean is 1/(1 + exp(−score)). */
+    public static Loss binomial() {
+        return new BinomialLoss();
     }
 }

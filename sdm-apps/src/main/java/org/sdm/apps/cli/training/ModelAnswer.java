@@ -1,9 +1,12 @@
 package org.sdm.apps.cli.training;
 
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.sdm.api.Choice;
 import org.sdm.apps.cli.answer.Answer;
 import org.sdm.apps.cli.answer.Summary;
 import org.sdm.apps.cli.answer.UserConstraints;
@@ -25,6 +28,7 @@ import org.sdm.apps.models.Link;
  * @param setup what the flags said
  * @param labels the classes, or none for a regression
  * @param link how scores become probabilities
+ * @param loss the loss, if it has a link of its own
  * @param predictors one for each score
  * @param quality tells how well a model predicts the training rows
  * @param outcome a result for each of its parts
@@ -33,6 +37,7 @@ record ModelAnswer(
         ModelSetup setup,
         List<String> labels,
         Link link,
+        @Nullable Choice loss,
         List<LinearPredictor> predictors,
         Function<StoredModel, String> quality,
         Outcome outcome)
@@ -120,6 +125,11 @@ record ModelAnswer(
         return setup.constraints().names().isPresent() ? byFamily.get(0) : new double[0];
     }
 
+    @Override
+    public double[] perVariable(double[] all) {
+        return setup.schema().hasOffsets() && all.length > setup.width() ? Arrays.copyOf(all, setup.width()) : all;
+    }
+
     /** Returns the constraints' duals for each score. Scores that are fitted together have a family each. */
     private List<double[]> duals(int scores) {
         UserConstraints constraints = setup.constraints();
@@ -148,6 +158,6 @@ record ModelAnswer(
     }
 
     private StoredModel model() {
-        return new StoredModel(outcome.status().id(), setup.schema(), labels, link, predictors);
+        return new StoredModel(outcome.status().id(), setup.schema(), labels, link, loss, predictors);
     }
 }

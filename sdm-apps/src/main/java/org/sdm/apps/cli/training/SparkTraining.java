@@ -50,6 +50,7 @@ public record SparkTraining(SparkRun spark, ModelSetup setup, SplitData data) {
                         setup.withConstraints(constraints),
                         labels,
                         link,
+                        null,
                         setup.predictors(outcome.results()),
                         model -> PredictionQuality.describe(model, session.errors(model.predictors(), classes)),
                         outcome));

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.sdm.api.FiniteSum;
 import org.sdm.api.Problem;
 import org.sdm.api.Settings;
+import org.sdm.core.internal.form.CeilingForm;
 import org.sdm.core.internal.form.Form;
 import org.sdm.core.internal.iterate.Coordinates;
 import org.sdm.core.internal.iterate.RegularizerProx;
@@ -38,6 +39,11 @@ public record Setup(
         Settings settings,
         List<String> reductions,
         List<String> notes) {
+    /** Makes the form one on which steps are safe. */
+    public Setup {
+        form = CeilingForm.around(form, settings);
+    }
+
     /** Returns the loop at its starting point. */
     public Loop start(Roles roles) {
         Loop loop = new Loop(form, roles, settings);
