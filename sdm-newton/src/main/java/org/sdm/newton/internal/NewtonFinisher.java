@@ -43,7 +43,7 @@ public final class NewtonFinisher implements Finisher {
     /** The layout of a problem that was too dear, which keeps its order for the next plan. */
     private @Nullable Layout waiting;
 
- private double affordableThen;
+    private double affordableThen;
 
     /** On a working set that has just grown, a correction leaps to a corner, where pricing learns little. */
     private NewtonFinisher(boolean correctsFirst) {
@@ -55,9 +55,13 @@ public final class NewtonFinisher implements Finisher {
         if (!Layout.fits(task.problem()) || leastCost(task.problem()) > task.affordable()) {
             return Optional.empty();
         }
-        // A resumed run has no layout waiting, and must come to the same plan. It does if ordering is all that it plans.
+        // A resumed run has no layout waiting, and must come to the same plan. It does if ordering is all that it
+        // plans.
         boolean onlyOrders = task.problem().termCount() > 0 && task.error() > POOR_GUESS;
-        Layout layout = onlyOrders && waiting != null && waiting.problem() == task.problem() && task.affordable() >= affordableThen
+        Layout layout = onlyOrders
+                        && waiting != null
+                        && waiting.problem() == task.problem()
+                        && task.affordable() >= affordableThen
                 ? waiting
                 : new Layout(task.problem(), task.threads());
         double[] left = {PLANNING_SHARE * task.affordable()};
@@ -73,7 +77,7 @@ public final class NewtonFinisher implements Finisher {
         boolean corrects = Double.isFinite(ofCorrection) && ofCorrection <= task.affordable();
         boolean follows = Double.isFinite(ofPath) && ofPath <= task.affordable();
         waiting = corrects || follows || !onlyOrders ? null : layout;
- affordableThen = task.affordable();
+        affordableThen = task.affordable();
         return !corrects && !follows
                 ? Optional.empty()
                 : Optional.of(new Plan(follows ? ofPath : ofCorrection, referee -> {

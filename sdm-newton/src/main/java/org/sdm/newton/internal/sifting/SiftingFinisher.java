@@ -51,7 +51,7 @@ public final class SiftingFinisher implements Finisher {
         }
         double ofPricing = 4 * ROUNDS * WorkingSets.passCost(task.problem());
         // The sets change slowly, so what was too dear is not planned again until it would be affordable.
- if (Math.max(ofPricing, latestCost[0]) > task.affordable()) {
+        if (Math.max(ofPricing, latestCost[0]) > task.affordable()) {
             return Optional.empty();
         }
         WorkingSets sets = new WorkingSets(task.problem(), task.tolerance());
