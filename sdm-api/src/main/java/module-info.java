@@ -11,6 +11,9 @@ module org.sdm.api {
             org.sdm.core,
             org.sdm.newton,
             org.sdm.prox;
+    exports org.sdm.internal.numerics.series to
+            org.sdm.apps,
+            org.sdm.newton;
     exports org.sdm.internal.numerics.system to
             org.sdm.core,
             org.sdm.newton;

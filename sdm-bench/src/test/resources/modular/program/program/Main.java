@@ -37,8 +37,15 @@ public final class Main {
 
         double[] ones = new double[64];
         Arrays.fill(ones, 1);
-        double sum = Rows.dense(new double[][] {ones}).dot(0, ones);
+        double[][] matrix = new double[64][];
+        Arrays.fill(matrix, ones);
+        Rows rows = Rows.dense(matrix);
         Module vector = ModuleLayer.boot().findModule("jdk.incubator.vector").orElseThrow();
+        double sum = 0;
+        // The Vector API is loaded only once a process has done enough work.
+        for (int use = 0; use < 1_000_000_000 && !Rows.class.getModule().canRead(vector); use++) {
+            sum = rows.dot(63, ones);
+        }
         System.out.println("long row: " + sum + ", reading the Vector API: "
                 + Rows.class.getModule().canRead(vector));
     }

@@ -1,8 +1,8 @@
 package org.sdm.apps.models;
 
 import java.util.Arrays;
-import org.sdm.internal.numerics.SpacedRows;
 import org.sdm.internal.numerics.Spacing;
+import org.sdm.internal.numerics.series.SpacedRows;
 
 /**
  * The matrix D^m of a series' m-th differences, in the unit of its spacing. On equal gaps it stores one row. A series of

@@ -88,11 +88,17 @@ final class Listing {
     static List<String> breaks(Collection<String> promised, Collection<String> present) {
         Set<String> owners = promised.stream().map(Listing::owner).collect(Collectors.toSet());
         return Stream.concat(
-                        without(promised, present).stream(),
+                        without(promised, present).stream().filter(line -> !gainedADefault(line, present)),
                         without(present, promised).stream()
                                 .filter(line -> owners.contains(owner(line)))
                                 .filter(line -> line.contains(TO_IMPLEMENT) || line.endsWith(TO_GIVE)))
                 .toList();
+    }
+
+    /** That harms nobody, unless it was the method that a lambda stood for. */
+    private static boolean gainedADefault(String line, Collection<String> present) {
+        return present.contains(line.replace(TO_IMPLEMENT, SEPARATOR))
+                && present.stream().anyMatch(other -> other.startsWith(owner(line) + TO_IMPLEMENT));
     }
 
     static List<String> without(Collection<String> lines, Collection<String> others) {

@@ -80,6 +80,14 @@ class PublicApiTest {
                 .containsExactly("A: int size()", "A: abstract void run()", "prox p: number a, required");
     }
 
+    @Test
+    void aMethodMayGainADefaultUnlessLambdasImplementedIt() {
+        List<String> promised = List.of("A: abstract int size()", "A: abstract void run()", "B: abstract void run()");
+        List<String> present = List.of("A: int size()", "A: abstract void run()", "B: void run()");
+
+        assertThat(Listing.breaks(promised, present)).containsExactly("B: abstract void run()");
+    }
+
     private static void compare(String name, Set<String> present) throws IOException {
         Files.write(Files.createDirectories(PRESENT).resolve(name + ".txt"), present);
         List<String> promised = Files.readAllLines(PROMISED.resolve(name + ".txt"));

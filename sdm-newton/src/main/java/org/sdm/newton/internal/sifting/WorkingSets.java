@@ -28,8 +28,8 @@ final class WorkingSets {
     private static final double GROWTH = 1;
     // A violation or reduced cost counts above this share of the tolerance, relative to x or to the gradient.
     private static final double NEGLIGIBLE = 1e-3;
-    // Beyond this share of the candidates, the rounds still to come would cost more than one on them all.
-    private static final double LARGEST_SHARE = 1.0 / 3;
+    // Beyond this share of the candidates, this round and the next would cost more than one on them all.
+    private static final double LARGEST_SHARE = 0.5;
     // A round takes in at least this fraction of a batch.
     private static final int NEXT_IN_LINE = 3;
 

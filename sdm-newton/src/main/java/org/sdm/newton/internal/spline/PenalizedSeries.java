@@ -7,9 +7,9 @@ import org.sdm.api.Problem;
 import org.sdm.api.Regularizer;
 import org.sdm.api.RowTerms;
 import org.sdm.api.rows.Rows;
-import org.sdm.internal.numerics.SpacedRows;
 import org.sdm.internal.numerics.Spacing;
 import org.sdm.internal.numerics.Vectors;
+import org.sdm.internal.numerics.series.SpacedRows;
 
 /**
  * A problem seen as ½ Σ q_i (x_i − y_i)² + Σ max(l_i·t_i, u_i·t_i), where t_i is the m-th difference of x that ends at

@@ -1,6 +1,8 @@
-package org.sdm.internal.numerics;
+package org.sdm.internal.numerics.series;
 
 import org.sdm.api.rows.Rows;
+import org.sdm.internal.numerics.Spacing;
+import org.sdm.internal.numerics.Vectors;
 
 /**
  * Rows that tell the positions of their columns, by which a finisher can recognize differences on uneven ones. They still
